@@ -20,6 +20,9 @@
 
   <modules>
     <module>snap-nmf-core</module>
+    <module>src/snap-api</module>
+    <module>src/snap-module</module>
+    <module>snap-nmf-op</module>
   </modules>
 
   <properties>

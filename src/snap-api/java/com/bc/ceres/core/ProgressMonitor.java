@@ -1,0 +1,13 @@
+package com.bc.ceres.core;
+
+public interface ProgressMonitor {
+    void beginTask(String taskName, int totalWork);
+
+    void done();
+
+    boolean isCanceled();
+
+    void setSubTaskName(String subTaskName);
+
+    void worked(int work);
+}

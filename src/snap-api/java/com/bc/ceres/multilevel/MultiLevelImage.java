@@ -1,0 +1,5 @@
+package com.bc.ceres.multilevel;
+
+import java.awt.image.RenderedImage;
+
+public abstract class MultiLevelImage implements RenderedImage {}

@@ -1,0 +1,7 @@
+package org.esa.snap.core.datamodel;
+
+public interface GeoCoding {
+    boolean canGetGeoPos();
+
+    GeoPos getGeoPos(PixelPos pixelPos, GeoPos geoPos);
+}

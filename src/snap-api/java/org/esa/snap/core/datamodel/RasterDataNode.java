@@ -1,0 +1,24 @@
+package org.esa.snap.core.datamodel;
+
+import com.bc.ceres.multilevel.MultiLevelImage;
+import java.io.IOException;
+
+public abstract class RasterDataNode extends DataNode {
+    public native boolean isNoDataValueUsed();
+
+    public native void setNoDataValueUsed(boolean noDataValueUsed);
+
+    public native double getNoDataValue();
+
+    public native void setNoDataValue(double noDataValue);
+
+    public native String getValidPixelExpression();
+
+    public final native double scale(double value);
+
+    public native MultiLevelImage getSourceImage();
+
+    public native float[] readPixels(int x, int y, int w, int h, float[] pixels) throws IOException;
+
+    public native void setImageInfo(ImageInfo imageInfo);
+}

@@ -1,0 +1,9 @@
+package org.esa.snap.core.gpf;
+
+import org.esa.snap.core.datamodel.ProductData;
+
+public interface Tile {
+    ProductData getRawSamples();
+
+    void setRawSamples(ProductData rawSamples);
+}
