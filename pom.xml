@@ -23,6 +23,7 @@
     <module>src/snap-api</module>
     <module>src/snap-module</module>
     <module>snap-nmf-op</module>
+    <module>snap-nmf-bench</module>
   </modules>
 
   <properties>
@@ -100,6 +101,10 @@
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>
           <version>3.5.1</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-dependency-plugin</artifactId>
+          <version>3.11.0</version>
         </plugin>
         <plugin>
           <artifactId>maven-shade-plugin</artifactId>

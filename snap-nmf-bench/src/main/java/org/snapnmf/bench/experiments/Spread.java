@@ -1,0 +1,35 @@
+package org.snapnmf.bench.experiments;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.ToDoubleFunction;
+
+/** The mean of a measure over the seeds, and its sample standard deviation. */
+record Spread(double mean, double deviation) {
+
+    static <T> Spread of(List<T> trials, ToDoubleFunction<T> measure) {
+        double[] values = trials.stream().mapToDouble(measure).toArray();
+        double mean = Arrays.stream(values).average().orElseThrow();
+        double squares = Arrays.stream(values).map(v -> (v - mean) * (v - mean)).sum();
+        return new Spread(mean, values.length > 1 ? Math.sqrt(squares / (values.length - 1)) : 0);
+    }
+
+    static double[] means(List<Spread> spreads) {
+        return spreads.stream().mapToDouble(Spread::mean).toArray();
+    }
+
+    static double[] deviations(List<Spread> spreads) {
+        return spreads.stream().mapToDouble(Spread::deviation).toArray();
+    }
+
+    /** Whether the means differ, in this one's favour, by more than the two deviations together. */
+    boolean isClearlyAbove(Spread other) {
+        return mean - other.mean > deviation + other.deviation;
+    }
+
+    /** Such as "0.664 ± 0.012". */
+    String format(int decimals) {
+        return String.format(Locale.ROOT, "%." + decimals + "f ± %." + decimals + "f", mean, deviation);
+    }
+}
