@@ -8,4 +8,8 @@ public abstract class ProductNode {
     public native void setDescription(String description);
 
     public native Product getProduct();
+
+    public native String getDisplayName();
+
+    public native String getProductRefString();
 }

@@ -18,4 +18,8 @@ public abstract class Operator {
     public final native void setTargetProduct(Product targetProduct);
 
     public final native Logger getLogger();
+
+    public final native Product getTargetProduct() throws OperatorException;
+
+    public final native void execute(ProgressMonitor pm);
 }

@@ -1,0 +1,3 @@
+package com.bc.ceres.binding;
+
+public class BindingException extends Exception {}

@@ -1,0 +1,3 @@
+package org.esa.snap.core.util;
+
+public interface PropertyMap {}

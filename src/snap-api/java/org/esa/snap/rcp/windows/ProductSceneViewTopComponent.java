@@ -1,0 +1,3 @@
+package org.esa.snap.rcp.windows;
+
+public class ProductSceneViewTopComponent {}
