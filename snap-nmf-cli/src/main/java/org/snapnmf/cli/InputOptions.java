@@ -1,0 +1,70 @@
+package org.snapnmf.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.snapnmf.stack.InputScale;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The options that say what is read. */
+final class InputOptions {
+
+    @Parameters(
+            arity = "1..*",
+            paramLabel = "INPUT",
+            description = "GeoTIFF files: one with several bands, or several with the same CRS and pixel size.")
+    private List<Path> inputs;
+
+    @Option(
+            names = {"--bands", "--source-band-names"},
+            split = ",",
+            paramLabel = "BAND",
+            order = 10,
+            description = "Names, patterns such as 'Sigma0_VV_*', words such as VV, dates, or numbers counted from 1 in"
+                    + " each file. Default: the images, without angles, phase, flags and the like.")
+    private List<String> bands = new ArrayList<>();
+
+    @Option(
+            names = "--roi-mask",
+            paramLabel = "FILE",
+            order = 11,
+            description = "Learn only where this GeoTIFF is neither 0 nor no-data.")
+    private Path roiMask;
+
+    @Option(
+            names = "--input-scale",
+            paramLabel = "SCALE",
+            order = 12,
+            description = "auto, intensity, amplitude or db; for geonmf also linear (optical). Default: auto.")
+    private String inputScale = "auto";
+
+    List<Path> inputs() {
+        return inputs;
+    }
+
+    List<String> bands() {
+        return bands;
+    }
+
+    Optional<Path> roiMask() {
+        return Optional.ofNullable(roiMask);
+    }
+
+    InputScale inputScale() {
+        return InputScale.parse(inputScale);
+    }
+
+    /** Every file that these options read, which no output may replace. */
+    List<Path> files() {
+        List<Path> files = new ArrayList<>(inputs);
+        roiMask().ifPresent(files::add);
+        return files;
+    }
+
+    /** Opens the inputs and the mask, and prints what there is to say about them. */
+    Scene open(Console console) {
+        return Scene.open(inputs, roiMask(), console);
+    }
+}

@@ -1,0 +1,116 @@
+package org.snapnmf.cli;
+
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.snapnmf.run.InputException;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Spec;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The command line: finds the subcommand, runs it, and turns each failure into a message and an exit status. */
+@Command(
+        name = "snap-nmf",
+        mixinStandardHelpOptions = true,
+        versionProvider = Main.Version.class,
+        synopsisSubcommandLabel = "COMMAND",
+        description = "Non-negative matrix factorisation of SAR stacks and other scenes, from GeoTIFF to GeoTIFF.",
+        footer = {
+            "",
+            "snap-nmf COMMAND --help describes a command.",
+            "Exit status: 0 done, 2 wrong call or unusable input, 1 anything else."
+        })
+public final class Main implements Callable<Integer> {
+
+    private static final List<Class<? extends Subcommand>> COMMANDS = List.of();
+
+    @Spec
+    private CommandSpec spec;
+
+    private Main() {}
+
+    public static void main(String[] args) {
+        System.exit(run(new PrintWriter(System.out, true), new PrintWriter(System.err, true), args));
+    }
+
+    /** Runs one call and returns its exit status. */
+    static int run(PrintWriter out, PrintWriter err, String... args) {
+        CommandLine line = new CommandLine(new Main());
+        for (Class<? extends Subcommand> command : commandsFor(args)) {
+            line.addSubcommand(command);
+        }
+        line.setOut(out)
+                .setErr(err)
+                .setExpandAtFiles(false)
+                .setOverwrittenOptionsAllowed(true)
+                .setParameterExceptionHandler((failure, arguments) -> refuseCall(failure))
+                .setExecutionExceptionHandler((failure, command, parsed) -> explain(failure, err));
+        try {
+            return line.execute(args);
+        } catch (OutOfMemoryError | LinkageError e) {
+            return explain(e, err);
+        } finally {
+            out.flush();
+            err.flush();
+        }
+    }
+
+    /** The named command alone where there is one, since reading the others' options would only slow the start. */
+    private static List<Class<? extends Subcommand>> commandsFor(String[] args) {
+        for (Class<? extends Subcommand> command : COMMANDS) {
+            if (args.length > 0 && command.getAnnotation(Command.class).name().equals(args[0])) {
+                return List.of(command);
+            }
+        }
+        return COMMANDS;
+    }
+
+    @Override
+    public Integer call() {
+        spec.commandLine().usage(spec.commandLine().getErr());
+        return ExitCode.USAGE;
+    }
+
+    private static int refuseCall(ParameterException failure) {
+        CommandLine command = failure.getCommandLine();
+        PrintWriter err = command.getErr();
+        err.println("Error: " + Console.printable(failure.getMessage()));
+        UnmatchedArgumentException.printSuggestions(failure, err);
+        err.println("See " + command.getCommandSpec().qualifiedName() + " --help.");
+        return ExitCode.USAGE;
+    }
+
+    private static int explain(Throwable failure, PrintWriter err) {
+        String message;
+        if (failure instanceof InputException || failure instanceof UncheckedIOException) {
+            message = failure.getMessage();
+        } else if (failure instanceof OutOfMemoryError) {
+            long megabytes = Runtime.getRuntime().maxMemory() >> 20;
+            message = "Java's " + megabytes + " MB of memory ran out. Use fewer `threads`, or give Java more (-Xmx"
+                    + 2 * megabytes + "m).";
+        } else {
+            message = "SNAP-NMF failed in a way that it does not foresee: " + failure
+                    + ". JAVA_OPTS=-Dsnapnmf.trace=true shows where.";
+        }
+        err.println("Error: " + Console.withFlags(message));
+        if (Boolean.getBoolean("snapnmf.trace")) {
+            failure.printStackTrace(err);
+        }
+        return failure instanceof InputException ? ExitCode.USAGE : ExitCode.SOFTWARE;
+    }
+
+    /** The version in the jar's manifest. */
+    static final class Version implements CommandLine.IVersionProvider {
+
+        @Override
+        public String[] getVersion() {
+            String version = Main.class.getPackage().getImplementationVersion();
+            return new String[] {"SNAP-NMF " + (version == null ? "(not packaged)" : version)};
+        }
+    }
+}

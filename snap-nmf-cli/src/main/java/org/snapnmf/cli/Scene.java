@@ -1,0 +1,40 @@
+package org.snapnmf.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.snapnmf.cli.geotiff.GeoTiffRaster;
+import org.snapnmf.stack.Roi;
+
+/**
+ * The open input files of a run.
+ *
+ * @param name for the report
+ */
+record Scene(String name, GeoTiffRaster raster, Optional<GeoTiffRaster> mask) implements AutoCloseable {
+
+    static Scene open(List<Path> inputs, Optional<Path> roiMask, Console console) {
+        GeoTiffRaster raster = GeoTiffRaster.open(inputs);
+        try {
+            Optional<GeoTiffRaster> mask = roiMask.map(raster::openAligned);
+            console.notices(raster.notices());
+            mask.ifPresent(open -> console.notices(open.notices()));
+            String first = inputs.get(0).getFileName().toString();
+            return new Scene(
+                    inputs.size() == 1 ? first : first + " and " + (inputs.size() - 1) + " more", raster, mask);
+        } catch (RuntimeException e) {
+            raster.close();
+            throw e;
+        }
+    }
+
+    Roi roi() {
+        return mask.isPresent() ? Roi.of(mask.get()) : Roi.none();
+    }
+
+    @Override
+    public void close() {
+        mask.ifPresent(GeoTiffRaster::close);
+        raster.close();
+    }
+}

@@ -1,0 +1,188 @@
+package org.snapnmf.cli.geotiff;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import org.snapnmf.raster.BandInfo;
+import org.snapnmf.raster.Position;
+import org.snapnmf.raster.Raster;
+import org.snapnmf.raster.Window;
+import org.snapnmf.run.InputException;
+
+/**
+ * The bands of one or several GeoTIFF files, on the grid of the first. Opening reads and checks the headers alone; a
+ * file that cannot be used is refused with an {@link InputException}.
+ */
+public final class GeoTiffRaster implements Raster, AutoCloseable {
+
+    /** Where a band of the raster is stored. */
+    private record Source(int file, int sample) {}
+
+    private final GeoTiffFile grid;
+    private final List<Placement> placements = new ArrayList<>();
+    private final List<Source> sources = new ArrayList<>();
+    private final List<BandInfo> bands;
+    private final SlabCache cache;
+
+    private GeoTiffRaster(List<GeoTiffFile> files, GeoTiffFile grid, SlabCache cache) {
+        this.grid = grid;
+        this.cache = cache;
+        for (GeoTiffFile file : files) {
+            for (int sample = 0; sample < file.bands().size(); sample++) {
+                sources.add(new Source(placements.size(), sample));
+            }
+            placements.add(
+                    file == grid ? new Placement(file, 0, 0, 0) : Placement.of(file, grid, files.get(0) != grid));
+        }
+        bands = BandNaming.of(files);
+    }
+
+    public static GeoTiffRaster open(Path file) {
+        return open(List.of(file));
+    }
+
+    /** Opens at least one file. They need the same CRS and pixel size or, without georeferencing, the same size. */
+    public static GeoTiffRaster open(List<Path> files) {
+        return open(files, null, SlabCache.forHeap());
+    }
+
+    /** Opens a mask or labels on this raster's grid, with NaN where it does not reach. The caller closes it. */
+    public GeoTiffRaster openAligned(Path file) {
+        return open(List.of(file), grid, cache);
+    }
+
+    /** As the public methods, with the given cache, and on the given file's grid unless that is null. */
+    static GeoTiffRaster open(List<Path> paths, GeoTiffFile grid, SlabCache cache) {
+        List<GeoTiffFile> files = new ArrayList<>();
+        try {
+            Set<Path> seen = new HashSet<>();
+            for (Path path : paths) {
+                files.add(GeoTiffFile.open(path, cache));
+                if (!seen.add(realPath(path))) {
+                    throw new InputException(path + " is given twice. Name each file once.");
+                }
+            }
+            return new GeoTiffRaster(files, grid == null ? files.get(0) : grid, cache);
+        } catch (RuntimeException e) {
+            files.forEach(GeoTiffFile::close);
+            throw e;
+        }
+    }
+
+    private static Path realPath(Path path) {
+        try {
+            return path.toRealPath();
+        } catch (IOException e) {
+            throw new UncheckedIOException("Cannot read " + path + " (" + e.getMessage() + ").", e);
+        }
+    }
+
+    @Override
+    public int width() {
+        return grid.layout().width;
+    }
+
+    @Override
+    public int height() {
+        return grid.layout().height;
+    }
+
+    @Override
+    public List<BandInfo> bands() {
+        return bands;
+    }
+
+    @Override
+    public void read(Window window, int[] wanted, float[][] out) {
+        // Neighbours in the request that share a file are read together, since its pixels may hold all their values.
+        for (int first = 0, end; first < wanted.length; first = end) {
+            int file = sources.get(wanted[first]).file();
+            end = first + 1;
+            while (end < wanted.length && sources.get(wanted[end]).file() == file) {
+                end++;
+            }
+            int[] samples = new int[end - first];
+            float[][] arrays = new float[end - first][];
+            for (int i = first; i < end; i++) {
+                samples[i - first] = sources.get(wanted[i]).sample();
+                arrays[i - first] = out[i];
+            }
+            Placement placed = placements.get(file);
+            Window frame = new Window(
+                    window.x() + placed.columns(), window.y() + placed.rows(), window.width(), window.height());
+            placed.file().read(new Destination(frame, samples, arrays));
+        }
+    }
+
+    @Override
+    public Optional<Position> position(double x, double y) {
+        return grid.georeferencing().position(x, y);
+    }
+
+    /** The latitude and longitude of a point of the grid; empty without georeferencing or in an unknown projection. */
+    public Optional<LatLon> degrees(double x, double y) {
+        return grid.georeferencing().degrees(x, y);
+    }
+
+    /** What the user should know about how the files were read. */
+    public List<String> notices() {
+        List<String> notices = new ArrayList<>();
+        List<Path> moved = new ArrayList<>();
+        double remainder = 0;
+        for (Placement placed : placements) {
+            GeoTiffFile file = placed.file();
+            if (placed.differsFrom(grid)) {
+                moved.add(file.path().getFileName());
+                remainder = Math.max(remainder, placed.remainder());
+            }
+            if (file.pages() > 1) {
+                notices.add(file.path() + " holds " + file.pages() + " images, and only the first is read."
+                        + " To use all, store them as the bands of one image.");
+            }
+            for (Path sidecar : Sidecars.withUnreadFacts(file)) {
+                notices.add(sidecar + " is not read. If it holds georeferencing, band names or a no-data value,"
+                        + " move them into the image with gdal_translate.");
+            }
+        }
+        if (!moved.isEmpty()) {
+            notices.add(String.format(
+                    Locale.ROOT,
+                    "%s put on the grid of %s by nearest neighbour, which moves pixels by up to %.2f of their size.",
+                    moved.size() == 1 ? moved.get(0) + " was" : moved.size() + " files were",
+                    grid.path().getFileName(),
+                    remainder));
+        }
+        return notices;
+    }
+
+    Georeferencing georeferencing() {
+        return grid.georeferencing();
+    }
+
+    /** How this raster is best read from end to end. */
+    ReadPattern readPattern() {
+        long rowBytes = 1;
+        for (Placement placed : placements) {
+            Layout layout = placed.file().layout();
+            rowBytes += layout.tiled ? 0 : layout.cachedRowBytes();
+        }
+        Layout first = grid.layout();
+        int rows = (int) Math.min(Integer.MAX_VALUE, cache.capacity() / 2 / rowBytes);
+        return first.tiled
+                ? new ReadPattern(first.chunkWidth, first.chunkHeight, rows, bands.size())
+                : new ReadPattern(first.width, 1, rows, bands.size());
+    }
+
+    @Override
+    public void close() {
+        for (Placement placed : placements) {
+            placed.file().close();
+        }
+    }
+}
