@@ -1,0 +1,231 @@
+package org.snapnmf.mois;
+
+import java.util.Arrays;
+import org.snapnmf.run.Workers;
+
+/**
+ * W and H of a sample while they are fitted, by Newton steps in turn. H is carried on past each step as long as the
+ * loss falls, since plain alternation creeps along the valley in which W and H trade places.
+ */
+final class Factorisation {
+
+    private static final double MOMENTUM = 0.7;
+
+    /** The least share of a band that a signature keeps, so that no pixel's q is ever 0. */
+    private static final double FLOOR = 1e-4;
+
+    private final class Scratch {
+        private final FactorStep step = new FactorStep(bands, rank);
+        private final SignatureStep.Rows rows = new SignatureStep.Rows(rank);
+        private final SpeckleWeights speckle = new SpeckleWeights(bands, rank);
+        private final float[] first = new float[Lanes.SIZE];
+        private final float[] second = new float[Lanes.SIZE];
+    }
+
+    private final class Sums {
+        private final SignatureStep step = new SignatureStep(bands, rank);
+        private final DevianceHistogram histogram = weighted ? new DevianceHistogram() : null;
+        private double loss;
+
+        private void add(Sums other) {
+            step.add(other.step);
+            loss += other.loss;
+            if (histogram != null) {
+                histogram.add(other.histogram);
+            }
+        }
+    }
+
+    private final int bands;
+    private final int rank;
+    private final Divergence divergence;
+    private final SampleBlocks cut;
+    private final PixelBlock[] blocks;
+    private final float[][][] weights;
+    private final double valueCount;
+    private final Pool<Scratch> scratch = new Pool<>(Scratch::new);
+    private double[][] h;
+    private double[][] stepped;
+    private double lastLoss = Double.POSITIVE_INFINITY;
+    private boolean weighted;
+    private Mixture mixture;
+
+    /** Takes the first {@code pixels} of {@code values[m]}, and solves them roughly for the starting H. */
+    Factorisation(float[][] values, int pixels, double[][] start, Divergence divergence, Workers workers) {
+        this.bands = values.length;
+        this.rank = start.length;
+        this.divergence = divergence;
+        this.cut = new SampleBlocks(pixels, workers);
+        this.blocks = new PixelBlock[cut.count()];
+        this.weights = new float[blocks.length][][];
+        this.h = start;
+        this.stepped = start;
+        Signatures signatures = new Signatures(start);
+        // The count of valid values, the sum of their pixels' levels, and the count of those pixels.
+        double[] totals = sum(3, (sums, b) -> load(values, b, signatures, sums));
+        valueCount = totals[0];
+        workers.forEach(blocks.length, b -> weights[b] = plainWeights(blocks[b], totals[1] / totals[2] * rank));
+    }
+
+    private void load(float[][] values, int b, Signatures signatures, double[] totals) {
+        PixelBlock block = new PixelBlock(bands, rank);
+        blocks[b] = block;
+        block.load(values, cut.offset(b), cut.size(b), signatures, divergence);
+        scratch.lend(s -> {
+            s.step.apply(block, signatures, divergence, block.valid);
+            s.step.apply(block, signatures, divergence, block.valid);
+        });
+        for (float[] valid : block.valid) {
+            totals[0] += Lanes.dot(valid, valid, block.size());
+        }
+        for (int i = 0; i < block.size(); i++) {
+            if (block.level[i] >= 0) {
+                totals[1] += block.level[i];
+                totals[2]++;
+            }
+        }
+    }
+
+    /** Gives back to each pixel the weight that dividing it by its level has taken. */
+    private float[][] plainWeights(PixelBlock block, double meanValue) {
+        if (divergence.degree() == 0) {
+            return block.valid;
+        }
+        float[][] rows = Lanes.rows(bands);
+        for (int i = 0; i < block.size(); i++) {
+            float weight = block.level[i] > 0 ? (float) Math.pow(block.level[i] / meanValue, divergence.degree()) : 0;
+            for (int m = 0; m < bands; m++) {
+                rows[m][i] = weight * block.valid[m][i];
+            }
+        }
+        return rows;
+    }
+
+    private double[] sum(int length, SampleBlocks.Visit<double[]> visit) {
+        return cut.sum(() -> new double[length], visit, SignatureStep::addTo);
+    }
+
+    /** One step on W, then on the mixture if one is in use, then on H. Returns the loss before the step on H. */
+    double iterate() {
+        Signatures signatures = new Signatures(h);
+        SpeckleWeights.Law law = weighted ? new SpeckleWeights.Law(mixture) : null;
+        Sums sums = cut.sum(Sums::new, (sum, b) -> scratch.lend(s -> visit(b, signatures, law, s, sum)), Sums::add);
+        double loss = sums.loss / valueCount;
+        if (weighted) {
+            mixture = sums.histogram.improve(mixture, 5);
+            loss = sums.histogram.loss(mixture);
+        }
+        advance(sums.step.next(h), loss < lastLoss ? MOMENTUM : 0);
+        lastLoss = loss;
+        return loss;
+    }
+
+    private void visit(int b, Signatures signatures, SpeckleWeights.Law law, Scratch s, Sums sums) {
+        PixelBlock block = blocks[b];
+        int n = block.size();
+        s.step.apply(block, signatures, divergence, weighted ? weights[b] : block.valid);
+        if (weighted) {
+            s.speckle.observe(block, signatures);
+            s.speckle.correct(block, signatures, weights[b]);
+        }
+        for (int m = 0; m < bands; m++) {
+            if (weighted) {
+                float[] deviance = s.speckle.deviance(block, m);
+                sums.histogram.add(deviance, block.valid[m], n);
+                s.speckle.weigh(law, deviance, block.valid[m], weights[b][m], n);
+            } else {
+                block.reconstruct(signatures, m, s.first);
+                sums.loss += Misfit.sum(divergence, block.x[m], weights[b][m], s.first, s.second, n);
+            }
+        }
+        sums.step.add(block, signatures, divergence, weights[b], s.rows);
+    }
+
+    private void advance(double[][] next, double momentum) {
+        double[][] ahead = new double[rank][bands];
+        for (int m = 0; m < bands; m++) {
+            double total = 0;
+            for (int r = 0; r < rank; r++) {
+                total += next[r][m];
+            }
+            for (int r = 0; r < rank; r++) {
+                next[r][m] = Math.max(next[r][m], FLOOR * total);
+                ahead[r][m] = Math.max(next[r][m] + momentum * (next[r][m] - stepped[r][m]), next[r][m] / 2);
+            }
+        }
+        stepped = next;
+        h = ahead;
+    }
+
+    /** H after the last step, without the momentum. */
+    double[][] signatures() {
+        return stepped;
+    }
+
+    /** The mixture in use, or null. */
+    Mixture mixture() {
+        return mixture;
+    }
+
+    /** From now on, weighs the values by this mixture and fits it too. */
+    void useMixture(Mixture start) {
+        weighted = true;
+        mixture = start;
+        lastLoss = Double.NEGATIVE_INFINITY;
+        SpeckleWeights.Law law = new SpeckleWeights.Law(start);
+        for (int b = 0; b < blocks.length; b++) {
+            weights[b] = Lanes.rows(bands);
+            law.start(blocks[b], weights[b]);
+        }
+    }
+
+    /** The mean of v where every valid value has weight 1: the pixels' free factors per value. */
+    double meanLeverage() {
+        Signatures signatures = new Signatures(h);
+        SampleBlocks.Visit<double[]> visit = (sums, b) -> scratch.lend(s -> {
+            s.speckle.observe(blocks[b], signatures);
+            s.speckle.correct(blocks[b], signatures, blocks[b].valid);
+            sums[0] += s.speckle.varianceSum(blocks[b]);
+        });
+        return sum(1, visit)[0] / valueCount;
+    }
+
+    /** The corrected deviances of the positive values, if the speckle is one Gamma law of this shape. */
+    DevianceHistogram deviances(double shape) {
+        Signatures signatures = new Signatures(h);
+        SampleBlocks.Visit<DevianceHistogram> visit = (histogram, b) -> scratch.lend(s -> {
+            PixelBlock block = blocks[b];
+            s.speckle.observe(block, signatures);
+            s.speckle.correct(block, signatures, block.valid);
+            for (int m = 0; m < bands; m++) {
+                histogram.add(s.speckle.deviance(block, m, shape), positive(block, m, s.first), block.size());
+            }
+        });
+        return cut.sum(DevianceHistogram::new, visit, DevianceHistogram::add);
+    }
+
+    private float[] positive(PixelBlock block, int band, float[] out) {
+        if (divergence.degree() == 0) {
+            return block.valid[band];
+        }
+        Arrays.fill(out, 0);
+        for (int i = 0; i < block.size(); i++) {
+            if (block.x[band][i] > 0) {
+                out[i] = block.valid[band][i];
+            }
+        }
+        return out;
+    }
+
+    /** The sum of each column of W. */
+    double[] factorSums() {
+        return sum(rank, (sums, b) -> {
+            PixelBlock block = blocks[b];
+            for (int r = 0; r < rank; r++) {
+                for (int i = 0; i < block.size(); i++) {
+                    sums[r] += block.level[i] >= 0 ? block.level[i] * block.w[r][i] : 0;
+                }
+            }
+        });
+    }
+}

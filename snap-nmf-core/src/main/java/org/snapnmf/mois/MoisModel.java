@@ -1,0 +1,105 @@
+package org.snapnmf.mois;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** A fitted model: all that is needed to solve any pixel of the stack on its own. Immutable. */
+public final class MoisModel {
+
+    private final Divergence divergence;
+    private final ShapeEstimator shapeEstimator;
+    private final List<String> bands;
+    private final double[][] signatures;
+    private final Mixture mixture;
+
+    MoisModel(
+            Divergence divergence,
+            ShapeEstimator shapeEstimator,
+            List<String> bands,
+            double[][] signatures,
+            Mixture mixture) {
+        this.divergence = divergence;
+        this.shapeEstimator = shapeEstimator;
+        this.bands = List.copyOf(bands);
+        this.signatures = signatures;
+        this.mixture = mixture;
+    }
+
+    /** The model of a fit on the bands {@code used}, with signatures of mean 1 and the largest contribution first. */
+    static MoisModel of(MoisSettings settings, List<String> bands, int[] used, Fit fit) {
+        double[][] signatures = IntStream.range(0, fit.signatures().length)
+                .boxed()
+                .sorted(Comparator.comparingDouble(r -> -fit.factorSums()[r] * mean(fit.signatures()[r])))
+                .map(r -> spread(fit.signatures()[r], used, bands.size()))
+                .toArray(double[][]::new);
+        return new MoisModel(settings.divergence(), settings.shapeEstimator(), bands, signatures, fit.mixture());
+    }
+
+    private static double[] spread(double[] signature, int[] used, int bandCount) {
+        double mean = mean(signature);
+        double[] row = new double[bandCount];
+        for (int m = 0; m < used.length; m++) {
+            row[used[m]] = signature[m] / mean;
+        }
+        return row;
+    }
+
+    private static double mean(double[] values) {
+        return Arrays.stream(values).sum() / values.length;
+    }
+
+    public Divergence divergence() {
+        return divergence;
+    }
+
+    public ShapeEstimator shapeEstimator() {
+        return shapeEstimator;
+    }
+
+    public int rank() {
+        return signatures.length;
+    }
+
+    /** The names of the bands that the model was fitted on. */
+    public List<String> bands() {
+        return bands;
+    }
+
+    /** Row {@code factor} of H, counted from 0: a value for each band, with mean 1 over the bands in use. */
+    public double[] signature(int factor) {
+        return signatures[factor].clone();
+    }
+
+    /** False for a band that was empty or constant. All its signature values are 0, and it is never read. */
+    public boolean uses(int band) {
+        for (double[] signature : signatures) {
+            if (signature[band] > 0) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** The law of x/q. It has one component unless the divergence is {@code mois}. */
+    public Mixture mixture() {
+        return mixture;
+    }
+
+    int[] usedBands() {
+        return IntStream.range(0, bands.size()).filter(this::uses).toArray();
+    }
+
+    /** H without the bands that are not in use. */
+    double[][] usedSignatures() {
+        int[] used = usedBands();
+        double[][] h = new double[rank()][used.length];
+        for (int r = 0; r < h.length; r++) {
+            for (int m = 0; m < used.length; m++) {
+                h[r][m] = signatures[r][used[m]];
+            }
+        }
+        return h;
+    }
+}

@@ -1,0 +1,154 @@
+package org.snapnmf.mois;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.snapnmf.run.Monitor;
+import org.snapnmf.run.Workers;
+
+/**
+ * The published EM, equations (7) to (12), in double precision and with exact logarithms, so that its likelihood never
+ * falls. It departs from the paper in two ways: q is recomputed between (11) and (12), and shapes are capped.
+ */
+final class PaperFit {
+
+    /** A multiplicative update barely leaves zero, so the start keeps this share of a pixel in every factor. */
+    private static final double SMALLEST_START = 0.01;
+
+    private final float[][] x;
+    private final double[][] w;
+    private final double[][] h;
+    private final SampleBlocks cut;
+    private Mixture mixture;
+
+    /** Starts from W as [pixel][r] and H as [r][m], both of which it changes. A pixel whose W is NaN does not count. */
+    PaperFit(float[][] x, double[][] w, double[][] h, Mixture mixture, Workers workers) {
+        this.x = x;
+        this.w = w;
+        this.h = h;
+        this.mixture = mixture;
+        this.cut = new SampleBlocks(w.length, workers);
+    }
+
+    static Fit run(float[][] values, MoisSettings settings, Workers workers, Monitor monitor) {
+        double[][] h = NewtonFit.pilot(values, settings.rank(), Divergence.IS, workers, monitor);
+        PaperFit em = new PaperFit(values, startingFactors(values, h), h, Mixture.ofOneLaw(1, 1), workers);
+        double shape = em.expect().maximise().looks();
+        em.mixture = DevianceHistogram.spreadAround(shape, settings.mixtureComponents());
+        List<Double> losses = new ArrayList<>();
+        boolean converged = false;
+        while (!converged && losses.size() < settings.maxIterations()) {
+            monitor.step("Fitting", (double) losses.size() / settings.maxIterations());
+            losses.add(em.iterate());
+            converged = Fit.hasSettled(losses, 0, settings.tolerance() * Fit.LIKELIHOOD_SCALE);
+        }
+        double[] factorSums = new double[h.length];
+        Arrays.stream(em.w).filter(row -> row[0] >= 0).forEach(row -> SignatureStep.addTo(factorSums, row));
+        return new Fit(h, factorSums, em.mixture, losses, converged);
+    }
+
+    private static double[][] startingFactors(float[][] values, double[][] h) {
+        double[][] w = new double[values[0].length][h.length];
+        PixelSolver solver = PixelSolver.plain(new Signatures(h));
+        for (int from = 0; from < w.length; from += Lanes.SIZE) {
+            PixelBlock block = solver.solve(values, from, Math.min(Lanes.SIZE, w.length - from));
+            for (int i = 0; i < block.size(); i++) {
+                for (int r = 0; r < h.length; r++) {
+                    w[from + i][r] = block.level[i] * Math.max(SMALLEST_START, block.w[r][i]);
+                }
+            }
+        }
+        return w;
+    }
+
+    Mixture mixture() {
+        return mixture;
+    }
+
+    /** One iteration. Returns the negative log-likelihood per value before it. */
+    double iterate() {
+        MixtureSums expected = expect();
+        double[] shapes = expected.nextShapes();
+        int bands = x.length;
+        int entries = h.length * bands;
+        double[] sums = cut.sum(
+                () -> new double[2 * entries],
+                (partial, block) -> update(block, shapes, partial),
+                SignatureStep::addTo);
+        for (int j = 0; j < entries; j++) {
+            if (sums[entries + j] > 0) {
+                h[j / bands][j % bands] *= Math.sqrt(sums[j] / sums[entries + j]);
+            }
+        }
+        mixture = expected.maximise();
+        return expected.loss();
+    }
+
+    private MixtureSums expect() {
+        SampleBlocks.Visit<MixtureSums> visit = (sums, block) -> {
+            for (int n = cut.offset(block); n < cut.offset(block) + cut.size(block); n++) {
+                for (int m = 0; m < x.length; m++) {
+                    if (counts(n, m)) {
+                        sums.add(deviance(n, m), 1);
+                    }
+                }
+            }
+        };
+        return cut.sum(() -> new MixtureSums(mixture), visit, MixtureSums::add);
+    }
+
+    /** Equation (11) for a block's pixels, and their terms of the numerators and then the denominators of (12). */
+    private void update(int block, double[] shapes, double[] sums) {
+        MixtureSums shares = new MixtureSums(mixture);
+        int bands = x.length;
+        double[] eta = new double[bands];
+        double[] q = new double[bands];
+        for (int n = cut.offset(block); n < cut.offset(block) + cut.size(block); n++) {
+            for (int m = 0; m < bands; m++) {
+                eta[m] = counts(n, m) ? shares.weight(deviance(n, m), shapes) : 0;
+                q[m] = reconstruct(n, m);
+            }
+            updateFactors(n, eta, q);
+            for (int m = 0; m < bands; m++) {
+                double next = reconstruct(n, m);
+                for (int r = 0; r < h.length && eta[m] > 0; r++) {
+                    double term = eta[m] * w[n][r] / next;
+                    sums[r * bands + m] += term * x[m][n] / next;
+                    sums[(h.length + r) * bands + m] += term;
+                }
+            }
+        }
+    }
+
+    private void updateFactors(int n, double[] eta, double[] q) {
+        for (int r = 0; r < h.length; r++) {
+            double numerator = 0;
+            double denominator = 0;
+            for (int m = 0; m < x.length; m++) {
+                if (eta[m] > 0) {
+                    double term = eta[m] * h[r][m] / q[m];
+                    numerator += term * x[m][n] / q[m];
+                    denominator += term;
+                }
+            }
+            w[n][r] *= denominator > 0 ? Math.sqrt(numerator / denominator) : 1;
+        }
+    }
+
+    private boolean counts(int n, int m) {
+        return Divergence.IS.accepts(x[m][n]) && w[n][0] >= 0;
+    }
+
+    private double reconstruct(int n, int m) {
+        double q = 0;
+        for (int r = 0; r < h.length; r++) {
+            q += w[n][r] * h[r][m];
+        }
+        return q;
+    }
+
+    private double deviance(int n, int m) {
+        double e = x[m][n] / reconstruct(n, m);
+        return e - Math.log(e) - 1;
+    }
+}

@@ -1,0 +1,97 @@
+package org.snapnmf.mois;
+
+import static org.snapnmf.mois.Signatures.pair;
+
+/**
+ * The sums over pixels for one Newton step on H with W fixed, and that step. Its fixed points are those of the paper's
+ * equation (12).
+ */
+final class SignatureStep {
+
+    private static final int SWEEPS = 50;
+
+    /** A step leaves at least this share of a value: the quadratic model does not see the wall at q = 0. */
+    private static final double SMALLEST_REST = 0.2;
+
+    /** One thread's scratch space. */
+    static final class Rows {
+
+        private final float[][] products;
+        private final float[] slope = new float[Lanes.SIZE];
+        private final float[] curvature = new float[Lanes.SIZE];
+
+        Rows(int rank) {
+            products = Lanes.rows(Signatures.pairs(rank));
+        }
+    }
+
+    private final double[][] gradient;
+    private final double[][] hessian;
+
+    SignatureStep(int bands, int rank) {
+        gradient = new double[bands][rank];
+        hessian = new double[bands][Signatures.pairs(rank)];
+    }
+
+    void add(PixelBlock block, Signatures h, Divergence divergence, float[][] weights, Rows rows) {
+        int n = block.size();
+        for (int r = 0; r < h.rank(); r++) {
+            for (int s = 0; s <= r; s++) {
+                Lanes.multiply(rows.products[pair(r, s)], block.w[r], block.w[s], n);
+            }
+        }
+        for (int m = 0; m < h.bands(); m++) {
+            block.reconstruct(h, m, rows.slope);
+            Misfit.derive(divergence, block.x[m], weights[m], rows.slope, rows.curvature, n);
+            for (int r = 0; r < h.rank(); r++) {
+                gradient[m][r] += Lanes.dot(rows.slope, block.w[r], n);
+            }
+            for (int p = 0; p < rows.products.length; p++) {
+                hessian[m][p] += Lanes.dot(rows.curvature, rows.products[p], n);
+            }
+        }
+    }
+
+    void add(SignatureStep other) {
+        for (int m = 0; m < gradient.length; m++) {
+            addTo(gradient[m], other.gradient[m]);
+            addTo(hessian[m], other.hessian[m]);
+        }
+    }
+
+    static void addTo(double[] sums, double[] terms) {
+        for (int i = 0; i < sums.length; i++) {
+            sums[i] += terms[i];
+        }
+    }
+
+    /** The next H, by coordinate descent on each band's quadratic model. */
+    double[][] next(double[][] h) {
+        int rank = h.length;
+        double[][] next = new double[rank][gradient.length];
+        for (int m = 0; m < gradient.length; m++) {
+            double[] change = descend(h, m);
+            for (int r = 0; r < rank; r++) {
+                next[r][m] = h[r][m] + change[r];
+            }
+        }
+        return next;
+    }
+
+    private double[] descend(double[][] h, int m) {
+        double[] change = new double[h.length];
+        for (int sweep = 0; sweep < SWEEPS; sweep++) {
+            for (int r = 0; r < h.length; r++) {
+                double slope = gradient[m][r];
+                for (int s = 0; s < h.length; s++) {
+                    slope -= hessian[m][pair(r, s)] * change[s];
+                }
+                double curvature = hessian[m][pair(r, r)];
+                if (curvature > 0) {
+                    change[r] = Math.max(change[r] + slope / curvature, (SMALLEST_REST - 1) * h[r][m]);
+                }
+            }
+        }
+        return change;
+    }
+}

@@ -1,0 +1,46 @@
+package org.snapnmf.mois;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.snapnmf.stack.Roi;
+
+/** What a user should be told about a model and how it meets the scene. */
+final class Warnings {
+
+    /** A scene like the one that a model was fitted on has a mean IS divergence of under 0.6 over the looks. */
+    private static final double POOR_FIT = 2;
+
+    private Warnings() {}
+
+    static List<String> ofFit(MoisModel model, MoisDiagnostics diagnostics) {
+        List<String> warnings = new ArrayList<>();
+        if (!diagnostics.converged()) {
+            warnings.add("The fit did not converge in " + diagnostics.losses().size()
+                    + " iterations. Raise `maxIterations` or `tolerance`, or lower `rank`.");
+        }
+        if (model.mixture().largestShape() >= Mixture.MAX_SHAPE) {
+            warnings.add("A shape hit the cap of " + (int) Mixture.MAX_SHAPE + ", so the looks mean little. "
+                    + (model.shapeEstimator() == ShapeEstimator.PAPER
+                            ? "The published EM runs away like this. Set `shapeEstimator` to corrected."
+                            : "Part of the stack has no speckle: look for copied dates or a constant noise floor."));
+        }
+        return warnings;
+    }
+
+    static List<String> ofSaved(MoisModel model, MoisDiagnostics diagnostics, Roi roi) {
+        List<String> warnings = new ArrayList<>();
+        warnings.add("The saved model is applied, with its own rank (" + model.rank() + ") and divergence ("
+                + model.divergence().id() + ")."
+                + (roi.isWhole() ? "" : " Nothing is fitted, so the ROI is not used."));
+        if (diagnostics.meanIsDivergence() * model.mixture().looks() > POOR_FIT) {
+            warnings.add(String.format(
+                    Locale.ROOT,
+                    "The model fits this scene poorly: the mean IS divergence is %.3g, where its speckle explains about"
+                            + " %.3g. Check the bands and `inputScale`, or fit a new model.",
+                    diagnostics.meanIsDivergence(),
+                    0.5 / model.mixture().looks()));
+        }
+        return warnings;
+    }
+}
