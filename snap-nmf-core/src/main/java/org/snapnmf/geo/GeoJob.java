@@ -1,0 +1,109 @@
+package org.snapnmf.geo;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import org.snapnmf.raster.BandInfo;
+import org.snapnmf.raster.Raster;
+import org.snapnmf.run.InputException;
+import org.snapnmf.run.Monitor;
+import org.snapnmf.run.Workers;
+import org.snapnmf.stack.BandChoice;
+import org.snapnmf.stack.Roi;
+import org.snapnmf.stack.Stack;
+
+/** GeoNMF on a scene that is cut into square patches: planned at once, and run when the result is needed. */
+public final class GeoJob {
+
+    private final Raster source;
+    private final GeoSettings settings;
+    private final BandChoice choice;
+    private final PatchGrid grid;
+    private final int rank;
+
+    private GeoJob(Raster source, GeoSettings settings, PatchGrid grid, String fewer) {
+        Stack.requireWithinLimits(source);
+        this.source = source;
+        this.settings = settings;
+        this.grid = grid;
+        choice = BandChoice.measurements(source.bands(), settings.sourceBandNames());
+        long bands = choice.indices().size();
+        int pixels = grid.patchWidth() * grid.patchHeight();
+        Workload workload =
+                new Workload(grid.cells(), bands * settings.features().perBand(pixels), settings);
+        double tiles = 8.0
+                * Math.max(PatchReader.TILE_VALUES, bands * pixels)
+                * Workers.all().threads();
+        workload.require(tiles + grid.cells() * (pixels / 8.0), fewer);
+        rank = workload.rank();
+    }
+
+    /** Makes every check that needs no pixel, and refuses with an {@link InputException}. */
+    public static GeoJob plan(Raster source, GeoSettings settings) {
+        PatchGrid grid = new PatchGrid(source.width(), source.height(), settings.patchSize(), settings.patchSize());
+        GeoJob job = new GeoJob(source, settings, grid, "Raise `patchSize`");
+        if (grid.cells() < settings.clusterCount()) {
+            throw new InputException("The scene has only " + grid.cells() + " patches of "
+                    + settings.patchSize() + " x " + settings.patchSize() + " pixels, too few for "
+                    + settings.clusterCount() + " clusters. Lower `patchSize` or `clusterCount`.");
+        }
+        return job;
+    }
+
+    /** A job whose cells are chips. */
+    static GeoJob planChips(ChipMosaic chips, GeoSettings settings) {
+        return new GeoJob(chips, settings, chips.grid(), "Give fewer chips");
+    }
+
+    public List<BandInfo> inputBands() {
+        return choice.of(source.bands());
+    }
+
+    /** {@code class_indices}, and then the factors if they are asked for. */
+    public List<BandInfo> outputBands() {
+        List<BandInfo> bands = new ArrayList<>();
+        bands.add(new BandInfo("class_indices", "", "GeoNMF class, from 0 by falling size", List.of(), true));
+        for (int r = 1; settings.outputFactors() && r <= rank; r++) {
+            bands.add(BandInfo.of("factor_" + r, "", "GeoNMF factor " + r + " of the pixel's patch"));
+        }
+        return List.copyOf(bands);
+    }
+
+    /** The name and colour of each value of {@code class_indices}. */
+    public List<ClassStyle> classes() {
+        return ClassStyle.first(settings.clusterCount());
+    }
+
+    /** The number of patches, with or without data. */
+    public int patchCount() {
+        return (int) grid.cells();
+    }
+
+    /** The side of a patch on the ground at the centre of the scene, or empty without a geocoding. */
+    public OptionalDouble patchMetres() {
+        return grid.patchMetres(source);
+    }
+
+    /** Reads the scene once, learns on the patches that touch the ROI, and classifies all. Repeatable. */
+    public GeoResult run(Roi roi, Workers workers, Monitor monitor) {
+        Stack stack = open(workers, monitor.part(0, 0.02));
+        PatchReader.Reading reading = PatchReader.read(
+                stack,
+                grid,
+                settings.features(),
+                roi,
+                cells -> grid.locate(stack, cells),
+                workers,
+                monitor.part(0.02, 0.3));
+        Clustering clustering = Clustering.of(reading.patches(), settings, rank, workers, monitor.part(0.3, 1));
+        return new GeoResult(stack, outputBands(), settings, grid, reading, clustering);
+    }
+
+    Stack open(Workers workers, Monitor monitor) {
+        return Stack.open(source, choice, settings.inputScale(), true, workers, monitor);
+    }
+
+    int rank() {
+        return rank;
+    }
+}

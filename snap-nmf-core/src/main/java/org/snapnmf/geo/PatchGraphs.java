@@ -1,0 +1,78 @@
+package org.snapnmf.geo;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.snapnmf.run.Monitor;
+import org.snapnmf.run.Wording;
+import org.snapnmf.run.Workers;
+
+/** The two graphs of a run. One whose weight is 0 is empty. */
+record PatchGraphs(FeatureNeighbours similar, GeoNeighbours near, GeoSettings settings) {
+
+    /** The geographic graph comes first, so that a radius that is too small fails before the long search. */
+    static PatchGraphs build(
+            FeatureTable table, Places places, GeoSettings settings, Workers workers, Monitor monitor) {
+        GeoNeighbours near = settings.geoWeight() > 0
+                ? GeoNeighbours.find(
+                        places, settings.geoNeighbours(), settings.geoRadius(), workers, monitor.part(0, 0.15))
+                : GeoNeighbours.none(places.count());
+        Points points = Points.of(table.searchColumns(), workers);
+        if (isWeighted(settings)) {
+            LinkWeights.apply(near.graph(), points, workers);
+        }
+        FeatureNeighbours similar = settings.featureWeight() > 0
+                ? FeatureNeighbours.find(
+                        table.searchColumns(),
+                        points,
+                        settings.featureNeighbours(),
+                        settings.randomSeed(),
+                        workers,
+                        monitor.part(0.2, 1))
+                : FeatureNeighbours.none(places.count());
+        return new PatchGraphs(similar, near, settings);
+    }
+
+    private static boolean isWeighted(GeoSettings settings) {
+        return settings.geoWeight() > 0 && settings.geoLinks() == GeoLinks.WEIGHTED;
+    }
+
+    /** λ₁W + λ₂Q. */
+    Graph joined(Workers workers) {
+        return Graph.sum(settings.featureWeight(), similar.graph(), settings.geoWeight(), near.graph(), workers);
+    }
+
+    /** How much each of some patches counts in k-means. */
+    float[] clusteringWeights(int[] patches) {
+        if (isWeighted(settings)) {
+            return LinkWeights.purity(near.graph(), patches);
+        }
+        float[] equal = new float[patches.length];
+        Arrays.fill(equal, 1);
+        return equal;
+    }
+
+    List<String> notices(Places places) {
+        List<String> notices = new ArrayList<>();
+        if (settings.geoWeight() > 0) {
+            if (!places.georeferenced()) {
+                notices.add("The scene has no geocoding, so distances and `geoRadius` are in pixels.");
+            }
+            int lost = places.count() - places.known().length;
+            if (lost > 0) {
+                notices.add(lost + " patches have no position. They are classified by their features alone.");
+            }
+            double alone = (double) (near.graph().statistics().isolatedPatches() - lost) / places.count();
+            if (alone > 0.25) {
+                notices.add(Wording.percent(alone) + " of the patches have no other within "
+                        + places.describe(near.radius()) + ". A larger `geoRadius` links more of them.");
+            }
+        }
+        if (similar.recall() < FeatureNeighbours.LEAST_RECALL) {
+            notices.add("The search found only " + Wording.percent(similar.recall()) + " of the nearest feature"
+                    + " neighbours, since the features are mostly noise. Set `features` to quantiles, or raise"
+                    + " `patchSize`.");
+        }
+        return notices;
+    }
+}

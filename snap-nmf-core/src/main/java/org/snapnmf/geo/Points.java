@@ -1,0 +1,64 @@
+package org.snapnmf.geo;
+
+import org.snapnmf.run.Workers;
+
+/**
+ * A table stored patch by patch, for work that jumps between patches. Rows are padded with zeros to a multiple of four.
+ *
+ * @param values {@code values[patch * stride + column]}
+ */
+record Points(float[] values, int stride, int count) {
+
+    static Points empty(int count, int columns) {
+        int stride = (columns + 3) / 4 * 4;
+        return new Points(new float[Math.multiplyExact(count, stride)], stride, count);
+    }
+
+    static Points of(float[][] columns, Workers workers) {
+        Points points = empty(columns[0].length, columns.length);
+        Blocks.forEach(points.count, workers, (from, to) -> points.copyFrom(columns, from, to));
+        return points;
+    }
+
+    void copyFrom(float[][] columns, int from, int to) {
+        for (int c = 0; c < columns.length; c++) {
+            float[] column = columns[c];
+            for (int i = from; i < to; i++) {
+                values[i * stride + c] = column[i];
+            }
+        }
+    }
+
+    /** Row {@code i} of the result is row {@code order[i]} of this. */
+    Points permute(int[] order, Workers workers) {
+        Points out = empty(count, stride);
+        Blocks.forEach(count, workers, (from, to) -> {
+            for (int i = from; i < to; i++) {
+                System.arraycopy(values, order[i] * stride, out.values, i * stride, stride);
+            }
+        });
+        return out;
+    }
+
+    float squaredDistance(int i, int j) {
+        float[] v = values;
+        int p = i * stride;
+        int q = j * stride;
+        if (stride == 16) {
+            return four(v, p, q) + four(v, p + 4, q + 4) + (four(v, p + 8, q + 8) + four(v, p + 12, q + 12));
+        }
+        float sum = 0;
+        for (int c = 0; c < stride; c += 4) {
+            sum += four(v, p + c, q + c);
+        }
+        return sum;
+    }
+
+    private static float four(float[] v, int p, int q) {
+        float a = v[p] - v[q];
+        float b = v[p + 1] - v[q + 1];
+        float c = v[p + 2] - v[q + 2];
+        float d = v[p + 3] - v[q + 3];
+        return a * a + b * b + (c * c + d * d);
+    }
+}
