@@ -15,6 +15,7 @@ import org.snapnmf.raster.Position;
 import org.snapnmf.raster.Raster;
 import org.snapnmf.raster.Window;
 import org.snapnmf.run.InputException;
+import org.snapnmf.stack.Roi;
 
 /** A SNAP product as the core sees it. Making one reads no pixels. */
 public final class ProductRaster implements Raster {
@@ -36,6 +37,22 @@ public final class ProductRaster implements Raster {
     /** All bands of the product, in its order. A multi-size product is refused. */
     public static Raster of(Product product) {
         return new ProductRaster(product, List.of(product.getBands()));
+    }
+
+    /** The region of the product's mask of that name, or the whole scene if the name is null or blank. */
+    public static Roi roi(Product product, String maskName) {
+        if (maskName == null || maskName.isBlank()) {
+            return Roi.none();
+        }
+        Band mask = product.getMaskGroup().get(maskName);
+        if (mask == null) {
+            String[] known = product.getMaskGroup().getNodeNames();
+            throw new InputException("`roiMaskName` " + maskName + " is not a mask of " + product.getName() + ". "
+                    + (known.length == 0
+                            ? "It has no masks; Import-Vector adds one from a shapefile."
+                            : "Give one of: " + String.join(", ", known) + "."));
+        }
+        return Roi.of(new ProductRaster(product, List.of(mask)));
     }
 
     private static BandInfo describe(Band band) {
@@ -75,9 +92,14 @@ public final class ProductRaster implements Raster {
 
     private void readPixels(Band band, Window window, float[] values) {
         try {
+            // Once a band has its image, readPixels goes straight to a file's reader and past the tile cache.
+            band.getSourceImage();
             band.readPixels(window.x(), window.y(), window.width(), window.height(), values);
         } catch (IOException e) {
-            throw new InputException("Cannot read band " + band.getName() + " of " + product.getName(), e);
+            throw new InputException(
+                    "Cannot read band " + band.getName() + " of " + product.getName() + " (" + e
+                            + "). Check that its files are complete.",
+                    e);
         }
     }
 

@@ -1,0 +1,51 @@
+package org.snapnmf.op;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import org.snapnmf.mois.Mixture;
+import org.snapnmf.mois.MoisDiagnostics;
+import org.snapnmf.mois.MoisModel;
+import org.snapnmf.mois.MoisResult;
+
+/**
+ * What a product's metadata says of the MoIS-NMF run that made it.
+ *
+ * @param divergence the value of the parameter of that name
+ * @param signatures for each factor, one number for each of the bands
+ */
+public record MoisRecord(
+        String divergence,
+        List<String> bands,
+        List<List<Double>> signatures,
+        Mixture mixture,
+        MoisDiagnostics diagnostics,
+        List<String> notices) {
+
+    static MoisRecord of(MoisResult result) {
+        MoisModel model = result.model();
+        List<List<Double>> signatures = IntStream.range(0, model.rank())
+                .mapToObj(r -> Arrays.stream(model.signature(r)).boxed().toList())
+                .toList();
+        return new MoisRecord(
+                model.divergence().id(),
+                model.bands(),
+                signatures,
+                model.mixture(),
+                result.diagnostics(),
+                result.notices());
+    }
+
+    String summary() {
+        int iterations = diagnostics.losses().size();
+        String ending = diagnostics.converged() ? "converged after " : "stopped after ";
+        return String.format(
+                Locale.ROOT,
+                "%d bands, rank %d, %.2f looks, %s.",
+                bands.size(),
+                signatures.size(),
+                mixture.looks(),
+                iterations == 0 ? "saved model" : ending + iterations + " iterations");
+    }
+}
