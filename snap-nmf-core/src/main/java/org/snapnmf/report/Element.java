@@ -1,6 +1,5 @@
 package org.snapnmf.report;
 
-import java.util.Locale;
 import java.util.Set;
 
 /** An HTML or SVG element. All text and all attribute values are escaped here, so a user's words never become markup. */
@@ -45,7 +44,7 @@ final class Element {
     }
 
     static String pixels(double value) {
-        return String.format(Locale.ROOT, "%.1f", value).replace(".0", "");
+        return Numbers.fixed(value, 1).replace(".0", "");
     }
 
     @Override

@@ -57,6 +57,11 @@ public final class LineChart {
         return element().toString();
     }
 
+    /** 1, 2, ... as x values. */
+    static double[] counting(int count) {
+        return IntStream.rangeClosed(1, count).asDoubleStream().toArray();
+    }
+
     Element element() {
         Axis xAxis = horizontal.fittedTo(series.stream().flatMapToDouble(s -> Arrays.stream(s.x())));
         Axis yAxis = vertical.fittedTo(series.stream().flatMapToDouble(s -> Arrays.stream(s.y())));

@@ -22,6 +22,10 @@ final class Numbers {
         return text.replace('-', '−');
     }
 
+    static String fixed(double value, int decimals) {
+        return String.format(Locale.ROOT, "%." + decimals + "f", value);
+    }
+
     static String count(long value) {
         return String.format(Locale.ROOT, "%,d", value);
     }
@@ -34,6 +38,6 @@ final class Numbers {
         if (share > 0.999 && share < 1) {
             return ">99.9%";
         }
-        return String.format(Locale.ROOT, "%.1f", 100 * share).replace(".0", "") + "%";
+        return fixed(100 * share, 1).replace(".0", "") + "%";
     }
 }

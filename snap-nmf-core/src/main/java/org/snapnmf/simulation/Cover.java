@@ -18,6 +18,11 @@ public enum Cover {
         this.rgb = rgb;
     }
 
+    /** Counts from 1, since 0 usually marks a pixel without a label. */
+    public int number() {
+        return ordinal() + 1;
+    }
+
     public String label() {
         return label;
     }

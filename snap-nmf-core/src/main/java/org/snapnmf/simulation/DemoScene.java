@@ -60,7 +60,7 @@ public final class DemoScene {
             for (int band = 0; band < intensities.length; band++) {
                 intensities[band][pixel] = isInSwath(x, y, band) ? (float) backscatter[band] : Float.NaN;
             }
-            covers[pixel] = isInSwath(x, y, 0) ? landscape.cover(x, y).ordinal() + 1 : Float.NaN;
+            covers[pixel] = isInSwath(x, y, 0) ? landscape.cover(x, y).number() : Float.NaN;
         }
         for (Ship ship : SHIPS) {
             Window hull = ship.hull();
@@ -86,7 +86,7 @@ public final class DemoScene {
         return truth;
     }
 
-    /** One band that numbers the {@link Cover} from 1. */
+    /** One band of {@link Cover#number()}. */
     public Raster classes() {
         return classes;
     }

@@ -30,7 +30,7 @@ class DemoSceneTest {
     @Test
     void shipsLieOnWaterForOneDate() {
         assertThat(SCENE.ships()).isNotEmpty().allSatisfy(ship -> {
-            assertThat(SCENE.classes().read(ship.hull(), 0)).containsOnly(Cover.WATER.ordinal() + 1);
+            assertThat(SCENE.classes().read(ship.hull(), 0)).containsOnly(Cover.WATER.number());
             assertThat(IntStream.range(0, 12).filter(band -> SCENE.truth().read(ship.hull(), band)[0] > 0.1))
                     .containsExactly(ship.band());
         });
@@ -60,6 +60,6 @@ class DemoSceneTest {
     }
 
     private static IntStream pixelsOf(Cover cover) {
-        return IntStream.range(0, CLASSES.length).filter(i -> CLASSES[i] == cover.ordinal() + 1);
+        return IntStream.range(0, CLASSES.length).filter(i -> CLASSES[i] == cover.number());
     }
 }

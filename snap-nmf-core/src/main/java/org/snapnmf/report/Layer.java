@@ -1,0 +1,51 @@
+package org.snapnmf.report;
+
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+
+/** One quantity at the size of a picture, row by row, with NaN where there is nothing to show. */
+record Layer(int width, int height, float[] values) {
+
+    /** The values that are shown as the darkest and the brightest. */
+    record Stretch(double low, double high) {
+
+        String describe() {
+            return "from " + Numbers.significant(low, 3) + " to " + Numbers.significant(high, 3);
+        }
+
+        /** From 0 to 1, and NaN for NaN. */
+        double level(double value) {
+            return Math.max(0, Math.min(1, high > low ? (value - low) / (high - low) : 0.5 + Math.signum(value - low)));
+        }
+    }
+
+    /** Intensities at or below zero become minus infinity, which is shown as the darkest. */
+    Layer decibels() {
+        return map(value -> 10 * Math.log10(Math.max(0, value)));
+    }
+
+    Layer amplitudes() {
+        return map(value -> Math.sqrt(Math.max(0, value)));
+    }
+
+    private Layer map(DoubleUnaryOperator function) {
+        float[] mapped = new float[values.length];
+        for (int i = 0; i < mapped.length; i++) {
+            mapped[i] = (float) function.applyAsDouble(values[i]);
+        }
+        return new Layer(width, height, mapped);
+    }
+
+    /** From the 2nd to the 98th percentile, so that one bright ship does not darken the rest. */
+    Stretch stretch() {
+        double[] sorted = IntStream.range(0, values.length)
+                .mapToDouble(i -> values[i])
+                .filter(Double::isFinite)
+                .sorted()
+                .toArray();
+        int clipped = sorted.length / 50;
+        return sorted.length == 0
+                ? new Stretch(0, 0)
+                : new Stretch(sorted[clipped], sorted[sorted.length - 1 - clipped]);
+    }
+}

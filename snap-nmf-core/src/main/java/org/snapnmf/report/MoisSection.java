@@ -1,0 +1,154 @@
+package org.snapnmf.report;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.snapnmf.mois.Divergence;
+import org.snapnmf.mois.Mixture;
+import org.snapnmf.mois.MoisDiagnostics;
+import org.snapnmf.mois.MoisModel;
+import org.snapnmf.mois.MoisResult;
+import org.snapnmf.raster.BandInfo;
+import org.snapnmf.report.Section.Fact;
+import org.snapnmf.run.Monitor;
+import org.snapnmf.run.Workers;
+import org.snapnmf.stack.BandName;
+
+/** What the report says about a MoIS-NMF result. */
+final class MoisSection {
+
+    private static final int CURVE_POINTS = 240;
+    private static final int MAX_UNFOLDED_BANDS = 24;
+
+    private final MoisResult result;
+    private final MoisModel model;
+    private final MoisDiagnostics diagnostics;
+    private final List<double[]> signatures;
+
+    private MoisSection(MoisResult result) {
+        this.result = result;
+        model = result.model();
+        diagnostics = result.diagnostics();
+        signatures = IntStream.range(0, model.rank()).mapToObj(this::signature).toList();
+    }
+
+    /** NaN for a band that the model leaves out. */
+    private double[] signature(int factor) {
+        double[] values = model.signature(factor);
+        Arrays.setAll(values, band -> model.uses(band) ? values[band] : Double.NaN);
+        return values;
+    }
+
+    static Section of(MoisResult result, Workers workers, Monitor monitor) {
+        MoisSection content = new MoisSection(result);
+        Section section = new Section(
+                "MoIS-NMF",
+                "Each pixel's intensities x are taken as a non-negative mix q of a few signatures, times speckle."
+                        + " The factors are the weights of that mix.");
+        section.facts(content.facts());
+        section.notices(result.notices());
+        new MoisPictures(result).addTo(section, workers, monitor);
+        content.addModel(section);
+        section.foldable("Bands", result.input().bands().size() <= MAX_UNFOLDED_BANDS, content.bandTable());
+        return section;
+    }
+
+    private List<Fact> facts() {
+        double missing = diagnostics.missingShare().stream()
+                .mapToDouble(Double::doubleValue)
+                .average()
+                .orElseThrow();
+        return List.of(
+                new Fact(
+                        "Rank",
+                        String.valueOf(model.rank()),
+                        "divergence: " + model.divergence().id()),
+                new Fact("Looks", Numbers.significant(model.mixture().looks(), 3), "of speckle and misfit"),
+                diagnostics.losses().isEmpty()
+                        ? new Fact("Fit", "saved model", "applied without fitting")
+                        : Section.convergence(diagnostics.losses().size(), diagnostics.converged()),
+                new Fact("Sample", Numbers.count(diagnostics.samplePixels()), "pixels"),
+                new Fact("IS divergence", Numbers.significant(diagnostics.meanIsDivergence(), 3), "mean in the sample"),
+                new Fact("Missing values", Numbers.percent(missing), "in the sample"));
+    }
+
+    private void addModel(Section section) {
+        int shown = Math.min(model.rank(), MoisPictures.MAX_FACTORS);
+        section.heading(
+                "Model",
+                "A signature is a factor's course over the bands, scaled to a mean of 1."
+                        + (shown < model.rank() ? " The first " + shown + " are drawn; the table has all." : ""));
+        List<Element> figures =
+                new ArrayList<>(SignatureCharts.of(result.input().bands(), signatures.subList(0, shown)));
+        figures.add(Section.figure(noiseChart(), "Noise.", noiseExplanation()));
+        if (!diagnostics.losses().isEmpty()) {
+            figures.add(Section.convergenceChart("loss", diagnostics.losses()));
+        }
+        figures.add(Section.figure(
+                mixtureTable(),
+                "The fitted law",
+                "of x/q, as unit-mean Gamma laws. Looks are 1 / Σ (weight / shape). What the rank cannot"
+                        + " explain counts as noise too, and lowers them."));
+        section.wide(figures);
+    }
+
+    private Element noiseChart() {
+        double binWidth = diagnostics.noise().binWidth();
+        double[] heights = diagnostics.noise().densities().stream()
+                .mapToDouble(Double::doubleValue)
+                .toArray();
+        double end = binWidth * heights.length;
+        double[] x = Arrays.stream(LineChart.counting(CURVE_POINTS))
+                .map(point -> point * end / CURVE_POINTS)
+                .toArray();
+        double[] density = Arrays.stream(x).map(model.mixture()::density).toArray();
+        // A shape under 1 has a pole at 0 and a runaway shape a needle at 1. Neither may flatten the histogram.
+        double tallestBin = Arrays.stream(heights).max().orElse(0);
+        double peak = Math.min(Arrays.stream(density).max().orElseThrow(), 2 * tallestBin);
+        Axis vertical = Axis.linear("density").from(0).to(1.08 * Math.max(tallestBin, peak));
+        return new LineChart("Noise", Axis.linear("x/q").from(0).to(end), vertical)
+                .histogram("in the sample", binWidth, heights)
+                .line("fitted law", x, density)
+                .element();
+    }
+
+    private String noiseExplanation() {
+        boolean gamma = model.divergence() == Divergence.MOIS || model.divergence() == Divergence.IS;
+        return "Each pixel's fit spends " + model.rank() + " of its "
+                + IntStream.range(0, model.bands().size()).filter(model::uses).count()
+                + " values on its own weights, so x/q is narrower than the speckle itself."
+                + (gamma ? "" : " The law only describes x/q: this divergence does not use it.");
+    }
+
+    private Element mixtureTable() {
+        List<Element> rows = new ArrayList<>();
+        for (Mixture.Component component : model.mixture().components()) {
+            rows.add(Section.row(List.of(
+                    String.valueOf(rows.size() + 1),
+                    Numbers.percent(component.weight()),
+                    Numbers.significant(component.shape(), 3))));
+        }
+        return Section.table(List.of("Component", "Weight", "Shape"), rows);
+    }
+
+    private Element bandTable() {
+        List<String> header = new ArrayList<>(List.of("Band", "Number", "Date", "Read as", "Missing"));
+        IntStream.rangeClosed(1, model.rank()).forEach(factor -> header.add("factor_" + factor));
+        List<Element> rows = new ArrayList<>();
+        for (BandInfo band : result.input().bands()) {
+            int index = rows.size();
+            List<String> cells = new ArrayList<>(List.of(
+                    band.name(),
+                    String.valueOf(index + 1),
+                    BandName.parse(band.name()).date().map(LocalDate::toString).orElse("none"),
+                    result.input().scales().get(index).id(),
+                    Numbers.percent(diagnostics.missingShare().get(index))));
+            signatures.forEach(
+                    signature -> cells.add(model.uses(index) ? Numbers.fixed(signature[index], 3) : "not used"));
+            rows.add(Section.row(cells));
+        }
+        return Section.table(header, rows);
+    }
+}
