@@ -21,6 +21,9 @@ record FeatureTable(float[][] columns, PrincipalAxes axes, float[][] searchColum
     /** Balanced features are compared on this many principal axes. Past them, nearness is a matter of noise. */
     static final int SEARCH_AXES = 16;
 
+    /** Standardised features approach this many spreads, and never reach it. */
+    private static final double LIMIT = 2.5;
+
     /** The most axes that are evened out. */
     private static final int STRETCH_AXES = 32;
 
@@ -91,9 +94,8 @@ record FeatureTable(float[][] columns, PrincipalAxes axes, float[][] searchColum
 
     /** Also bends far values towards a limit, so that a few extreme patches do not take clusters of their own. */
     private static void standardise(float[] column, double centre, double spread, int from, int to) {
-        double limit = 2.5;
         for (int i = from; i < to; i++) {
-            double z = (column[i] - centre) / (spread * limit);
+            double z = (column[i] - centre) / (spread * LIMIT);
             column[i] = (float) (z / Math.sqrt(1 + z * z));
         }
     }
@@ -118,7 +120,7 @@ record FeatureTable(float[][] columns, PrincipalAxes axes, float[][] searchColum
         float[][] scores = axes.project(columns, strong, workers);
         Blocks.forEach(columns[0].length, workers, (from, to) -> {
             for (int a = 0; a < strong; a++) {
-                double gain = StrictMath.pow(floor / variances[a], 0.6 / 2);
+                double gain = Math.sqrt(Math.sqrt(floor / variances[a]));
                 for (int d = 0; d < columns.length; d++) {
                     Columns.addScaled(columns[d], (float) ((gain - 1) * axes.directions()[a][d]), scores[a], from, to);
                 }

@@ -11,8 +11,8 @@ public final class GeoSettings {
     public static final int DEFAULT_CLUSTER_COUNT = 8;
     public static final int DEFAULT_PATCH_SIZE = 8;
     public static final int DEFAULT_RANK = 0;
-    public static final double DEFAULT_FEATURE_WEIGHT = 0.05;
-    public static final double DEFAULT_GEO_WEIGHT = 2;
+    public static final double DEFAULT_FEATURE_WEIGHT = 0.15;
+    public static final double DEFAULT_GEO_WEIGHT = 6;
     public static final int DEFAULT_FEATURE_NEIGHBOURS = 5;
     public static final int DEFAULT_GEO_NEIGHBOURS = 8;
     public static final double DEFAULT_GEO_RADIUS = 0;

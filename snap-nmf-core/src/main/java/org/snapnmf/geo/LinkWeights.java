@@ -6,7 +6,7 @@ import org.snapnmf.run.Workers;
 /**
  * Weakens the geographic links between unlike patches, so that a field is smoothed inside but not across its edge.
  *
- * <p>The weight is exp(-d² / (σ · min(σᵢ, σⱼ))). Here d is the distance between the two patches' features, σ its median
+ * <p>The weight is exp(-d² / (0.8 σ · min(σᵢ, σⱼ))). Here d is the distance between the two patches' features, σ its median
  * over the links, and σᵢ its mean over the links of patch i. The local σᵢ lets rough land, such as a town, hold
  * together as well.
  */
@@ -15,6 +15,7 @@ final class LinkWeights {
     /** The share of each neighbour in the features that are compared, which takes the worst of the speckle out. */
     private static final float BLUR = 0.1f;
 
+    private static final double WIDTH = 0.8;
     private static final int MEDIAN_LINKS = 20_000;
 
     private LinkWeights() {}
@@ -38,7 +39,7 @@ final class LinkWeights {
                 local[i] = graph.degree(i) / graph.links(i);
             }
         });
-        double typical = median(weights);
+        double typical = WIDTH * median(weights);
         Blocks.forEach(graph.size(), workers, (from, to) -> {
             for (int i = from; i < to; i++) {
                 for (int e = starts[i]; e < starts[i + 1]; e++) {
@@ -64,7 +65,7 @@ final class LinkWeights {
         for (int i = 0; i < patches.length; i++) {
             int links = graph.links(patches[i]);
             double mean = links == 0 ? 1 / Math.E : graph.degree(patches[i]) / links;
-            purity[i] = (float) (mean * mean + 1e-3);
+            purity[i] = (float) (mean * mean * mean + 1e-3);
         }
         return purity;
     }
