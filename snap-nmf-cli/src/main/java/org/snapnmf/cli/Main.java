@@ -27,7 +27,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
         })
 public final class Main implements Callable<Integer> {
 
-    private static final List<Class<? extends Subcommand>> COMMANDS = List.of();
+    private static final List<Class<? extends Subcommand>> COMMANDS = List.of(DemoCommand.class);
 
     @Spec
     private CommandSpec spec;
