@@ -17,7 +17,8 @@ import picocli.CommandLine.Option;
 @Command(name = "experiments", description = "Runs both papers' experiments, and writes results.md and its charts.")
 public final class ExperimentsCommand implements Callable<Integer> {
 
-    private static final List<Experiment> EXPERIMENTS = List.of();
+    private static final List<Experiment> EXPERIMENTS =
+            List.of(new NoiseHistograms(), new Classification(), new Runaway(), new Despeckling(), new PointTargets());
 
     @Option(
             names = "--data",
@@ -48,7 +49,7 @@ public final class ExperimentsCommand implements Callable<Integer> {
         }
         Study study = new Study(data, seeds, Workers.all());
         Page page = new Page();
-        page.heading(1, "Results");
+        Introduction.write(study, EXPERIMENTS, page);
         for (Experiment experiment : chosen) {
             System.err.println("Running " + experiment.id() + " ...");
             experiment.run(study, page);

@@ -11,9 +11,13 @@ import org.snapnmf.run.Workers;
 /** What all experiments share: the folder of public data, the number of seeds and the threads. */
 record Study(Path dataFolder, int seedCount, Workers workers) {
 
-    /** The results for the seeds 1, 2, ... */
+    long[] seeds() {
+        return LongStream.rangeClosed(1, seedCount).toArray();
+    }
+
+    /** One result for each seed. */
     <T> List<T> forEachSeed(LongFunction<T> trial) {
-        return LongStream.rangeClosed(1, seedCount).mapToObj(trial).toList();
+        return LongStream.of(seeds()).mapToObj(trial).toList();
     }
 
     /** The folder of a public data set. Where it is missing, the page says so. */
