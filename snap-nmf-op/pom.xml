@@ -101,6 +101,13 @@
           <artifactId>snap-gpf</artifactId>
           <version>${snap.version}</version>
           <scope>provided</scope>
+          <exclusions>
+            <!-- One of SNAP's libraries brings a JUnit that Surefire refuses. -->
+            <exclusion>
+              <groupId>junit</groupId>
+              <artifactId>junit</artifactId>
+            </exclusion>
+          </exclusions>
         </dependency>
       </dependencies>
       <build>

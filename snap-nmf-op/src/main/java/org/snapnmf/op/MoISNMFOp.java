@@ -164,7 +164,7 @@ public final class MoISNMFOp extends FittingOperator {
         target.inherit();
         // Records that came with the source describe bands that the target does not have.
         Elements.remove(target.product(), ALIAS);
-        Elements.remove(target.product(), "GeoNMF");
+        Elements.remove(target.product(), GeoNMFOp.ALIAS);
         return target;
     }
 

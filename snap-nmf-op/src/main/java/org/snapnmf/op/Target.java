@@ -1,14 +1,19 @@
 package org.snapnmf.op;
 
+import java.awt.Color;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.esa.snap.core.datamodel.Band;
+import org.esa.snap.core.datamodel.ColorPaletteDef;
+import org.esa.snap.core.datamodel.ImageInfo;
+import org.esa.snap.core.datamodel.IndexCoding;
 import org.esa.snap.core.datamodel.Product;
 import org.esa.snap.core.datamodel.ProductData;
 import org.esa.snap.core.gpf.Tile;
 import org.esa.snap.core.util.ProductUtils;
+import org.snapnmf.geo.ClassStyle;
 import org.snapnmf.raster.BandInfo;
 import org.snapnmf.raster.Raster;
 import org.snapnmf.raster.Window;
@@ -44,6 +49,21 @@ final class Target {
     void addValuesLike(BandInfo info, Band original) {
         Band band = add(info, ProductData.TYPE_FLOAT32, ProductRaster.noData(original));
         ProductUtils.copySpectralBandProperties(original, band);
+    }
+
+    /** Adds a band of class numbers, which are indices into {@code classes}. */
+    void addClasses(BandInfo info, List<ClassStyle> classes) {
+        Band band = add(info, ProductData.TYPE_UINT8, NO_CLASS);
+        IndexCoding coding = new IndexCoding("Cluster_classes");
+        ColorPaletteDef.Point[] points = new ColorPaletteDef.Point[classes.size()];
+        for (int i = 0; i < points.length; i++) {
+            ClassStyle style = classes.get(i);
+            coding.addIndex(style.name(), i, "");
+            points[i] = new ColorPaletteDef.Point(i, new Color(style.rgb()), style.name());
+        }
+        product.getIndexCodingGroup().add(coding);
+        band.setSampleCoding(coding);
+        band.setImageInfo(new ImageInfo(new ColorPaletteDef(points, points.length)));
     }
 
     private Band add(BandInfo info, int type, float noData) {

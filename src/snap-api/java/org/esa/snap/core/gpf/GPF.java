@@ -4,6 +4,7 @@ import java.awt.RenderingHints;
 import java.util.Map;
 import org.esa.snap.core.datamodel.Product;
 
+@SuppressWarnings("checkstyle:RegexpSinglelineJava")
 public class GPF {
     public static native GPF getDefaultInstance();
 

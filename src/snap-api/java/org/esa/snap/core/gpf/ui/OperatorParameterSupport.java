@@ -4,6 +4,7 @@ import com.bc.ceres.binding.PropertySet;
 import java.util.Map;
 import org.esa.snap.core.gpf.descriptor.OperatorDescriptor;
 
+@SuppressWarnings("checkstyle:RegexpSinglelineJava")
 public class OperatorParameterSupport {
     public OperatorParameterSupport(
             OperatorDescriptor operatorDescriptor,

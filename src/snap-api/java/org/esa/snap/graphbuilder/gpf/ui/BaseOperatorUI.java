@@ -6,6 +6,7 @@ import javax.swing.JComponent;
 import org.esa.snap.core.datamodel.Product;
 import org.esa.snap.ui.AppContext;
 
+@SuppressWarnings({"checkstyle:RegexpSinglelineJava", "checkstyle:MethodName"})
 public abstract class BaseOperatorUI {
     protected PropertySet propertySet;
 
