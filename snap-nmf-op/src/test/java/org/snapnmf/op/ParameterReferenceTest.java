@@ -33,9 +33,9 @@ class ParameterReferenceTest {
                 .map(ParameterReferenceTest::row)
                 .toList();
         assertThat(documented)
-                .as("docs/parameters.md needs these rows for %s:%n%s%n", alias, String.join("\n", declared))
+                .as("the table for %s in docs/parameters.md", alias)
                 .isNotEmpty()
-                .isEqualTo(declared);
+                .containsExactlyElementsOf(declared);
     }
 
     private static List<FieldNode> fields(String className) throws IOException {
