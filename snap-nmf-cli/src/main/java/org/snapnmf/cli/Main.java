@@ -27,7 +27,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
         })
 public final class Main implements Callable<Integer> {
 
-    private static final List<Class<? extends Subcommand>> COMMANDS = List.of(DemoCommand.class);
+    private static final List<Class<? extends Subcommand>> COMMANDS =
+            List.of(DemoCommand.class, GeoCommand.class, ScoreCommand.class);
 
     @Spec
     private CommandSpec spec;

@@ -5,13 +5,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
-import org.snapnmf.raster.BandInfo;
 import org.snapnmf.raster.Position;
 import org.snapnmf.raster.Raster;
 import org.snapnmf.run.InputException;
 import org.snapnmf.run.Monitor;
 import org.snapnmf.run.Workers;
-import org.snapnmf.stack.BandChoice;
 import org.snapnmf.stack.Roi;
 import org.snapnmf.stack.Stack;
 
@@ -68,9 +66,9 @@ public final class ScatteredPatches {
 
     /**
      * Clusters patches whose features are given. The columns are balanced as the bands of a scene are, unless the
-     * features are raw. The patch size and the input scale play no part.
+     * features are raw. The band names, patch size and input scale play no part.
      *
-     * @param names of the columns, among which {@code sourceBandNames} chooses; by default all are used
+     * @param names of the columns
      * @param columns {@code [column][patch]}, NaN where missing; not changed
      * @param positions from {@link Position#ofDegrees}
      */
@@ -81,21 +79,16 @@ public final class ScatteredPatches {
             GeoSettings settings,
             Workers workers,
             Monitor monitor) {
-        List<Integer> chosen = settings.sourceBandNames().isEmpty()
-                ? IntStream.range(0, names.size()).boxed().toList()
-                : BandChoice.measurements(names.stream().map(BandInfo::of).toList(), settings.sourceBandNames())
-                        .indices();
-        Workload workload = new Workload(positions.size(), chosen.size(), settings);
+        Workload workload = new Workload(positions.size(), names.size(), settings);
         workload.require(positions.size() * (4.0 * names.size() + 150), "Give fewer rows");
-        float[][] given = chosen.stream().map(c -> columns[c]).toArray(float[][]::new);
         int[] kept = IntStream.range(0, positions.size())
-                .filter(i -> Arrays.stream(given).anyMatch(column -> Float.isFinite(column[i])))
+                .filter(i -> Arrays.stream(columns).anyMatch(column -> Float.isFinite(column[i])))
                 .toArray();
         if (kept.length == 0) {
             throw new InputException(
                     "No patch has a value in the chosen columns. Choose others with `sourceBandNames`.");
         }
-        float[][] features = Columns.select(given, kept);
+        float[][] features = Columns.select(columns, kept);
         for (float[] column : features) {
             for (int i = 0; i < column.length; i++) {
                 column[i] = Float.isFinite(column[i]) ? column[i] : Float.NaN;
@@ -105,7 +98,7 @@ public final class ScatteredPatches {
         Arrays.fill(pixels, 1);
         Patches patches = new Patches(
                 features,
-                chosen.stream().map(names::get).toList(),
+                List.copyOf(names),
                 pixels,
                 IntStream.range(0, kept.length).toArray(),
                 locate(positions, kept));

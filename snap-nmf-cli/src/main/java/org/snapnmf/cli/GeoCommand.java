@@ -1,0 +1,159 @@
+package org.snapnmf.cli;
+
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.snapnmf.cli.geotiff.GeoTiffWriter;
+import org.snapnmf.cli.patches.PatchFormat;
+import org.snapnmf.cli.patches.PatchInput;
+import org.snapnmf.geo.ClassStyle;
+import org.snapnmf.geo.Cluster;
+import org.snapnmf.geo.GeoDiagnostics;
+import org.snapnmf.geo.GeoJob;
+import org.snapnmf.geo.GeoResult;
+import org.snapnmf.geo.GeoSettings;
+import org.snapnmf.geo.ScatteredPatches;
+import org.snapnmf.raster.BandInfo;
+import org.snapnmf.report.Report;
+import org.snapnmf.run.InputException;
+import org.snapnmf.run.Wording;
+import org.snapnmf.run.Workers;
+import org.snapnmf.stack.InputScale;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code snap-nmf geonmf}. */
+@Command(
+        name = "geonmf",
+        description = {
+            "Clusters the patches of a scene, or patches scattered over the Earth, by look and position.",
+            "",
+            "GeoTIFFs and an output that ends in .tif give a class map. A folder of georeferenced chips, or a CSV of"
+                    + " id, latitude, longitude and features, gives a .csv or .geojson with a row for each patch."
+        })
+final class GeoCommand extends Subcommand {
+
+    @Mixin
+    private InputOptions input;
+
+    @Mixin
+    private OutputOptions output;
+
+    @Mixin
+    private GeoOptions options;
+
+    @Option(
+            names = "--encoding",
+            paramLabel = "NAME",
+            order = 50,
+            description = "The code page of a CSV, such as windows-1250. Default: Unicode, or else windows-1252.")
+    private String encoding;
+
+    @Override
+    void run(Console console, Workers workers) {
+        GeoSettings settings = options.settings(input);
+        Optional<PatchFormat> format = PatchFormat.of(output.output());
+        if (format.isPresent()) {
+            clusterPatches(settings, format.get(), console, workers);
+        } else if (input.inputs().stream().anyMatch(PatchInput::isScattered)) {
+            throw new InputException("A table or a folder of chips has no grid for a map. Give an `output` that ends"
+                    + " in .csv or .geojson. For a scene, name its GeoTIFF files instead of their folder.");
+        } else {
+            clusterScene(settings, console, workers);
+        }
+        console.result("Wrote:     %s", output.output());
+        output.reportFile().ifPresent(file -> console.result("Wrote:     %s", file));
+    }
+
+    private void clusterScene(GeoSettings settings, Console console, Workers workers) {
+        output.claim(input.files());
+        try (Scene scene = input.open(console)) {
+            GeoJob job = GeoJob.plan(scene.raster(), settings);
+            GeoTiffWriter writer = output.writerFor(scene)
+                    .withClassColours(
+                            job.classes().stream().map(ClassStyle::rgb).toList());
+            GeoResult result = job.run(scene.roi(), workers, console.part(0, 0.9));
+            console.notices(result.notices());
+            writer.write(output.output(), result, workers, console.part(0.9, 0.97));
+            output.reportFile()
+                    .ifPresent(file -> Report.write(file, scene.name(), result, workers, console.part(0.97, 1)));
+            String size = " of " + settings.patchSize() + " x " + settings.patchSize() + " pixels";
+            summarise(
+                    job.inputBands().stream().map(BandInfo::name).toList(),
+                    size,
+                    result.diagnostics(),
+                    result.clusters(),
+                    console);
+        }
+    }
+
+    private void clusterPatches(GeoSettings settings, PatchFormat format, Console console, Workers workers) {
+        PatchInput patches = new PatchInput(input.inputs());
+        refuseForPatches(input.roiMask(), "roiMaskName");
+        refuseForPatches(output.reportFile(), "reportFile");
+        output.claim(patches.files());
+        if (settings.patchSize() != GeoSettings.DEFAULT_PATCH_SIZE) {
+            console.notices(List.of("`patchSize` is not used: each chip or row is one patch."));
+        }
+        if (patches.isTable() && settings.inputScale() != InputScale.AUTO) {
+            console.notices(List.of("`inputScale` is not used: a table's numbers are taken as they are."));
+        }
+        PatchInput.Classified classified = patches.classify(settings, charset(), console::notices, workers, console);
+        ScatteredPatches result = classified.result();
+        console.notices(result.notices());
+        classified.write(output.output(), format);
+        summarise(result.bands(), "", result.diagnostics(), result.clusters(), console);
+    }
+
+    private static void refuseForPatches(Optional<Path> given, String parameter) {
+        if (given.isPresent()) {
+            throw new InputException("`" + parameter + "` is for scenes, not for a table or chips. Leave it out.");
+        }
+    }
+
+    private Optional<Charset> charset() {
+        try {
+            return Optional.ofNullable(encoding).map(Charset::forName);
+        } catch (IllegalArgumentException e) {
+            throw new InputException(
+                    "`encoding` is \"" + encoding + "\". Give a name such as UTF-8, windows-1250 or Shift_JIS.", e);
+        }
+    }
+
+    private static void summarise(
+            List<String> bands, String size, GeoDiagnostics run, List<Cluster> clusters, Console console) {
+        console.result("Bands:     %s", Wording.list(bands));
+        console.result(
+                "Patches:   %d%s, %d features each%s",
+                run.patches(),
+                size,
+                run.features(),
+                run.learningPatches() < run.patches() ? "; learned on " + run.learningPatches() : "");
+        if (run.geoGraph().links() > 0) {
+            console.result(
+                    "Near:      %.1f links a patch, within %.1f %s; patch spacing %.1f",
+                    run.geoGraph().meanDegree(),
+                    run.geoRadius(),
+                    run.georeferenced() ? "m" : "pixels",
+                    run.patchSpacing());
+        }
+        if (run.featureGraph().links() > 0) {
+            console.result(
+                    "Similar:   %.1f links a patch, recall %.2f",
+                    run.featureGraph().meanDegree(), run.neighbourRecall());
+        }
+        console.result(
+                "Fit:       rank %d, %s after %d iterations",
+                run.rank(),
+                run.converged() ? "converged" : "not converged",
+                run.objectives().size());
+        double pixels = clusters.stream().mapToLong(Cluster::pixels).sum();
+        console.result(
+                "Classes:   %s",
+                Wording.list(clusters.stream()
+                        .map(cluster -> Wording.percent(cluster.pixels() / pixels))
+                        .toList()));
+    }
+}
