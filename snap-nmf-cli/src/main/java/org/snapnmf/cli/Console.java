@@ -4,6 +4,7 @@ import java.io.PrintWriter;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
+import org.snapnmf.raster.BandInfo;
 import org.snapnmf.run.Monitor;
 
 /** Where a command speaks: results on standard output; notices and, on a terminal, a progress bar on standard error. */
@@ -12,6 +13,7 @@ final class Console implements Monitor, AutoCloseable {
     private static final Pattern PARAMETER = Pattern.compile("`([a-z][A-Za-z]*)`");
     private static final int BAR_CELLS = 30;
     private static final int STAGE_WIDTH = 36;
+    private static final int LISTED_NAMES = 6;
 
     private final PrintWriter out;
     private final PrintWriter err;
@@ -65,6 +67,19 @@ final class Console implements Monitor, AutoCloseable {
     synchronized void result(String format, Object... values) {
         eraseBar();
         out.println(printable(String.format(Locale.ROOT, format, values)));
+    }
+
+    /** Prints one line of a summary, with the values of all such lines in one column. */
+    void field(String label, String value) {
+        result("%-12s%s", label + ":", value);
+    }
+
+    /** The names of a few bands; of many, the first two and the last. */
+    static String shortList(List<BandInfo> bands) {
+        List<String> names = bands.stream().map(BandInfo::name).toList();
+        return names.size() <= LISTED_NAMES
+                ? String.join(", ", names)
+                : names.get(0) + ", " + names.get(1) + " ... " + names.get(names.size() - 1);
     }
 
     synchronized void notices(List<String> notices) {

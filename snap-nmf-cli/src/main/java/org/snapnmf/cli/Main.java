@@ -28,7 +28,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
 public final class Main implements Callable<Integer> {
 
     private static final List<Class<? extends Subcommand>> COMMANDS =
-            List.of(DemoCommand.class, GeoCommand.class, ScoreCommand.class);
+            List.of(DemoCommand.class, MoisCommand.class, GeoCommand.class, RankCommand.class, ScoreCommand.class);
 
     @Spec
     private CommandSpec spec;

@@ -6,6 +6,8 @@ import org.locationtech.proj4j.CRSFactory;
 import org.locationtech.proj4j.CoordinateReferenceSystem;
 import org.locationtech.proj4j.Proj4jException;
 import org.locationtech.proj4j.ProjCoordinate;
+import org.locationtech.proj4j.proj.MercatorProjection;
+import org.locationtech.proj4j.proj.PlateCarreeProjection;
 import org.locationtech.proj4j.proj.Projection;
 import org.snapnmf.raster.Position;
 
@@ -105,12 +107,29 @@ final class Crs {
         double unit = stated ? unitMetres() * known.getFromMetres() : 1;
         try {
             ProjCoordinate point =
-                    known.inverseProjectRadians(new ProjCoordinate(x * unit, y * unit), new ProjCoordinate());
+                    known.inverseProjectRadians(trueToScale(known, x * unit, y * unit), new ProjCoordinate());
             known.getPrimeMeridian().toGreenwich(point);
             return degrees(Math.toDegrees(point.y), Math.toDegrees(point.x));
         } catch (Proj4jException e) {
             return Optional.empty();
         }
+    }
+
+    /** The library ignores the latitude of true scale in two cylindrical projections, so that is taken out here. */
+    private static ProjCoordinate trueToScale(Projection projection, double x, double y) {
+        double latitude = projection.getTrueScaleLatitude();
+        double east = 1;
+        double north = 1;
+        if (projection instanceof MercatorProjection) {
+            double sin = Math.sin(latitude);
+            east = Math.cos(latitude) / Math.sqrt(1 - projection.getEllipsoid().getEccentricitySquared() * sin * sin);
+            north = east;
+        } else if (projection instanceof PlateCarreeProjection) {
+            east = Math.cos(latitude);
+        }
+        double x0 = projection.getFalseEasting() * projection.getFromMetres();
+        double y0 = projection.getFalseNorthing() * projection.getFromMetres();
+        return new ProjCoordinate(x0 + (x - x0) / east, y0 + (y - y0) / north);
     }
 
     private synchronized Optional<Projection> projection() {

@@ -1,0 +1,147 @@
+package org.snapnmf.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.snapnmf.cli.geotiff.GeoTiffWriter;
+import org.snapnmf.mois.Divergence;
+import org.snapnmf.mois.MoisJob;
+import org.snapnmf.mois.MoisResult;
+import org.snapnmf.mois.MoisSettings;
+import org.snapnmf.mois.ShapeEstimator;
+import org.snapnmf.run.Workers;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** MoIS-NMF from GeoTIFF files to a GeoTIFF file. */
+@Command(
+        name = "mois",
+        description = "Factorise a stack of SAR dates into a few non-negative factors (MoIS-NMF).",
+        footer = {
+            "",
+            "Examples:",
+            "  snap-nmf mois stack.tif -o factors.tif --rank 3",
+            "  snap-nmf mois S1_*.tif --bands VV -o clean.tif --output-reconstruction"
+        })
+final class MoisCommand extends Subcommand {
+
+    @Mixin
+    private InputOptions input;
+
+    @Mixin
+    private OutputOptions output;
+
+    @Mixin
+    private SampleOptions sample;
+
+    @Option(
+            names = "--rank",
+            paramLabel = "R",
+            order = 20,
+            description = "Factors; fewer than the bands. snap-nmf rank suggests one. Default: ${DEFAULT-VALUE}.")
+    private int rank = MoisSettings.DEFAULT_RANK;
+
+    @Option(
+            names = "--output-reconstruction",
+            arity = "0..1",
+            paramLabel = "true|false",
+            order = 30,
+            description = "Add the despeckled bands, in the scale of the input.")
+    private boolean outputReconstruction;
+
+    @Option(
+            names = "--output-noise",
+            arity = "0..1",
+            paramLabel = "true|false",
+            order = 31,
+            description = "Add noise_<band>: each value over its reconstruction.")
+    private boolean outputNoise;
+
+    @Option(
+            names = "--output-change",
+            arity = "0..1",
+            paramLabel = "true|false",
+            order = 32,
+            description = "Add change_score and change_index: how unusual a pixel's most unusual band is, and which.")
+    private boolean outputChange;
+
+    @Option(names = "--save-model-file", paramLabel = "FILE", order = 33, description = "Write the model as JSON.")
+    private Path saveModelFile;
+
+    @Option(
+            names = "--model-file",
+            paramLabel = "FILE",
+            order = 34,
+            description = "Apply a saved model instead of fitting one.")
+    private Path modelFile;
+
+    @Option(
+            names = "--divergence",
+            paramLabel = "LOSS",
+            order = 40,
+            description = "mois, is, kl or euclidean. Default: ${DEFAULT-VALUE}.")
+    private String divergence = Divergence.MOIS.id();
+
+    @Option(
+            names = "--mixture-components",
+            paramLabel = "K",
+            order = 41,
+            description = "Gamma laws in the speckle model of mois. Default: ${DEFAULT-VALUE}.")
+    private int mixtureComponents = MoisSettings.DEFAULT_MIXTURE_COMPONENTS;
+
+    @Option(
+            names = "--shape-estimator",
+            paramLabel = "NAME",
+            order = 42,
+            description = "corrected, or paper for the published EM. Default: ${DEFAULT-VALUE}.")
+    private String shapeEstimator = ShapeEstimator.CORRECTED.id();
+
+    @Option(
+            names = "--max-iterations",
+            paramLabel = "N",
+            order = 60,
+            description = "The fit ends after this many. Default: ${DEFAULT-VALUE}.")
+    private int maxIterations = MoisSettings.DEFAULT_MAX_ITERATIONS;
+
+    @Option(
+            names = "--tolerance",
+            paramLabel = "SHARE",
+            order = 61,
+            description = "The fit ends when its loss changes by less than this. Default: ${DEFAULT-VALUE}.")
+    private double tolerance = MoisSettings.DEFAULT_TOLERANCE;
+
+    @Override
+    void run(Console console, Workers workers) {
+        MoisSettings settings = settings();
+        List<Path> read = new ArrayList<>(input.files());
+        settings.modelFile().ifPresent(read::add);
+        OutputGuard guard = output.claim(read);
+        settings.saveModelFile().ifPresent(file -> guard.claim("saveModelFile", file));
+        try (Scene scene = input.open(console)) {
+            GeoTiffWriter writer = output.writerFor(scene);
+            MoisResult result = MoisJob.plan(scene.raster(), settings).run(scene.roi(), workers, console.part(0, 0.2));
+            console.notices(result.notices());
+            writer.write(output.output(), result, workers, console.part(0.2, 1));
+            MoisSummary.print(result, console);
+            console.field("Output", output.output() + ": " + Console.shortList(result.bands()));
+            settings.saveModelFile().ifPresent(file -> console.field("Model file", file.toString()));
+        }
+    }
+
+    private MoisSettings settings() {
+        return sample.settings(input)
+                .rank(rank)
+                .divergence(Divergence.parse(divergence))
+                .mixtureComponents(mixtureComponents)
+                .shapeEstimator(ShapeEstimator.parse(shapeEstimator))
+                .maxIterations(maxIterations)
+                .tolerance(tolerance)
+                .outputReconstruction(outputReconstruction)
+                .outputNoise(outputNoise)
+                .outputChange(outputChange)
+                .saveModelFile(saveModelFile)
+                .modelFile(modelFile)
+                .build();
+    }
+}
