@@ -2,6 +2,8 @@ package org.snapnmf.cli;
 
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.snapnmf.run.InputException;
@@ -11,6 +13,7 @@ import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
+import picocli.CommandLine.TypeConversionException;
 import picocli.CommandLine.UnmatchedArgumentException;
 
 /** The command line: finds the subcommand, runs it, and turns each failure into a message and an exit status. */
@@ -47,6 +50,7 @@ public final class Main implements Callable<Integer> {
         }
         line.setOut(out)
                 .setErr(err)
+                .registerConverter(Path.class, Main::path)
                 .setExpandAtFiles(false)
                 .setOverwrittenOptionsAllowed(true)
                 .setParameterExceptionHandler((failure, arguments) -> refuseCall(failure))
@@ -69,6 +73,14 @@ public final class Main implements Callable<Integer> {
             }
         }
         return COMMANDS;
+    }
+
+    private static Path path(String text) {
+        try {
+            return Path.of(text);
+        } catch (InvalidPathException e) {
+            throw new TypeConversionException("'" + text + "' is not a path (" + e.getReason() + ").");
+        }
     }
 
     @Override

@@ -9,6 +9,7 @@ import org.snapnmf.mois.MoisJob;
 import org.snapnmf.mois.MoisResult;
 import org.snapnmf.mois.MoisSettings;
 import org.snapnmf.mois.ShapeEstimator;
+import org.snapnmf.report.Report;
 import org.snapnmf.run.Workers;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -122,10 +123,13 @@ final class MoisCommand extends Subcommand {
             GeoTiffWriter writer = output.writerFor(scene);
             MoisResult result = MoisJob.plan(scene.raster(), settings).run(scene.roi(), workers, console.part(0, 0.2));
             console.notices(result.notices());
-            writer.write(output.output(), result, workers, console.part(0.2, 1));
+            writer.write(output.output(), result, workers, console.part(0.2, 0.98));
+            output.reportFile()
+                    .ifPresent(file -> Report.write(file, scene.name(), result, workers, console.part(0.98, 1)));
             MoisSummary.print(result, console);
             console.field("Output", output.output() + ": " + Console.shortList(result.bands()));
             settings.saveModelFile().ifPresent(file -> console.field("Model file", file.toString()));
+            output.reportFile().ifPresent(file -> console.field("Report", file.toString()));
         }
     }
 
