@@ -23,6 +23,7 @@
     <module>src/snap-api</module>
     <module>src/snap-module</module>
     <module>snap-nmf-op</module>
+    <module>snap-nmf-ui</module>
     <module>snap-nmf-cli</module>
     <module>snap-nmf-bench</module>
   </modules>

@@ -1,0 +1,11 @@
+package org.snapnmf.ui.chart;
+
+import org.jfree.chart.JFreeChart;
+
+/** A chart and the numbers that it shows. */
+public record Figure(JFreeChart chart, Table table) {
+
+    public String title() {
+        return chart.getTitle().getText();
+    }
+}

@@ -1,0 +1,44 @@
+package org.snapnmf.ui.desktop;
+
+import java.awt.event.ActionEvent;
+import java.awt.event.ActionListener;
+import java.util.function.Supplier;
+
+/** What the menu items of {@code layer.xml} do. */
+public final class MenuActions {
+
+    private MenuActions() {}
+
+    public static ActionListener mois() {
+        return new OpenDialog(() ->
+                new OperatorDialog("MoIS-NMF", "MoIS-NMF Stack Factorisation", "_nmf", "snapNmfMois", new MoisPanel()));
+    }
+
+    public static ActionListener geo() {
+        return new OpenDialog(
+                () -> new OperatorDialog("GeoNMF", "GeoNMF Cluster Analysis", "_geonmf", "snapNmfGeo", new GeoPanel()));
+    }
+
+    public static ActionListener results() {
+        return event -> ResultsWindow.reveal().requestActive();
+    }
+
+    /** Keeps its dialog, and with it the user's last values. */
+    private static final class OpenDialog implements ActionListener {
+
+        private final Supplier<OperatorDialog> factory;
+        private OperatorDialog dialog;
+
+        OpenDialog(Supplier<OperatorDialog> factory) {
+            this.factory = factory;
+        }
+
+        @Override
+        public void actionPerformed(ActionEvent event) {
+            if (dialog == null) {
+                dialog = factory.get();
+            }
+            dialog.show();
+        }
+    }
+}

@@ -1,0 +1,56 @@
+package org.snapnmf.ui.form;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.snapnmf.raster.BandInfo;
+import org.snapnmf.run.InputException;
+import org.snapnmf.run.SafeFile;
+
+/**
+ * What a form says about its values before a run.
+ *
+ * @param message names parameters as the core does, in backticks
+ * @param hints by parameter name, a few words to show beside its field
+ */
+record Verdict(boolean mistake, String message, Map<String, String> hints) {
+
+    static final String NO_SOURCE = "Choose a source product. In Graph Builder, connect this node and press Validate.";
+
+    private static final int NAMED_OUTPUTS = 4;
+
+    /** Checks the values, and with a source also how they fit it. */
+    static Verdict of(Method method, Values values, Optional<Source> source) {
+        try {
+            method.checkSettings(values);
+            Optional.ofNullable(values.path(Field.REPORT))
+                    .ifPresent(report -> SafeFile.requireWritable(report, Field.REPORT));
+            if (source.isEmpty()) {
+                return new Verdict(false, NO_SOURCE, Map.of());
+            }
+            source.get().roi(values.text(Field.MASK));
+            Method.Preview preview = method.preview(values, source.get().raster());
+            return new Verdict(false, describe(preview), preview.hints());
+        } catch (InputException e) {
+            return mistake(e.getMessage());
+        }
+    }
+
+    static Verdict mistake(String message) {
+        return new Verdict(true, message, Map.of());
+    }
+
+    /** The parameter that a mistake names first. */
+    Optional<String> culprit() {
+        return mistake ? Messages.firstParameter(message) : Optional.empty();
+    }
+
+    private static String describe(Method.Preview preview) {
+        List<BandInfo> output = preview.output();
+        String names = output.stream().limit(NAMED_OUTPUTS).map(BandInfo::name).collect(Collectors.joining(", "));
+        String more = output.size() > NAMED_OUTPUTS ? " and " + (output.size() - NAMED_OUTPUTS) + " more" : "";
+        int count = preview.input().size();
+        return "Reads " + count + (count == 1 ? " band" : " bands") + ". Writes " + names + more + ".";
+    }
+}

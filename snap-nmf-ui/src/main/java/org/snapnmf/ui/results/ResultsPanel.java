@@ -1,0 +1,113 @@
+package org.snapnmf.ui.results;
+
+import java.awt.BorderLayout;
+import java.awt.FlowLayout;
+import java.awt.GridLayout;
+import java.awt.event.ComponentAdapter;
+import java.awt.event.ComponentEvent;
+import java.util.List;
+import java.util.function.Consumer;
+import javax.swing.BorderFactory;
+import javax.swing.JButton;
+import javax.swing.JComponent;
+import javax.swing.JLabel;
+import javax.swing.JPanel;
+import javax.swing.JPopupMenu;
+import javax.swing.JTabbedPane;
+import javax.swing.SwingConstants;
+import org.snapnmf.ui.chart.Charts;
+import org.snapnmf.ui.chart.Figure;
+import org.snapnmf.ui.form.Note;
+
+/** The content of the results window: the product's name and the buttons, above the charts and the summary. */
+public final class ResultsPanel {
+
+    /** Width over height from which the charts stand in one row. */
+    private static final double WIDE = 2;
+
+    private final JPanel panel = new JPanel(new BorderLayout());
+    private final JPanel body = new JPanel(new BorderLayout());
+    private final JLabel title = new JLabel();
+    private final JButton export = new JButton("Export CSV");
+    private final JPopupMenu exportMenu = new JPopupMenu();
+    private final Consumer<Figure> exporter;
+
+    public ResultsPanel(List<JButton> imageButtons, JButton help, Consumer<Figure> exporter) {
+        this.exporter = exporter;
+        title.putClientProperty("html.disable", true);
+        export.setName("export");
+        export.setToolTipText("Save the numbers of a chart.");
+        export.setComponentPopupMenu(exportMenu);
+        export.addActionListener(event -> exportMenu.show(export, 0, export.getHeight()));
+        JPanel buttons = new JPanel(new FlowLayout(FlowLayout.RIGHT, 4, 0));
+        imageButtons.forEach(buttons::add);
+        buttons.add(export);
+        buttons.add(help);
+        JPanel header = new JPanel(new BorderLayout());
+        header.setBorder(BorderFactory.createEmptyBorder(3, 6, 3, 0));
+        header.add(title, BorderLayout.CENTER);
+        header.add(buttons, BorderLayout.EAST);
+        panel.add(header, BorderLayout.NORTH);
+        panel.add(body, BorderLayout.CENTER);
+    }
+
+    public JComponent component() {
+        return panel;
+    }
+
+    /** A map made from factors has the findings of two runs, and gets a tab for each. */
+    public void show(String productName, List<Findings> runs) {
+        if (runs.isEmpty()) {
+            showMessage(productName, "This product has no record of a MoIS-NMF or GeoNMF run in its metadata.");
+            return;
+        }
+        exportMenu.removeAll();
+        for (Findings run : runs) {
+            for (Figure figure : run.figures()) {
+                String name = (runs.size() > 1 ? run.method() + ": " : "") + figure.title() + "...";
+                exportMenu.add(name).addActionListener(event -> exporter.accept(figure));
+            }
+        }
+        setContent(productName, runs.size() == 1 ? view(runs.get(0)) : tabs(runs));
+    }
+
+    public void showMessage(String productName, String message) {
+        exportMenu.removeAll();
+        JLabel label = new JLabel(message, SwingConstants.CENTER);
+        label.setName("message");
+        setContent(productName, label);
+    }
+
+    private void setContent(String productName, JComponent content) {
+        title.setText(productName);
+        export.setEnabled(exportMenu.getComponentCount() > 0);
+        body.removeAll();
+        body.add(content, BorderLayout.CENTER);
+        body.revalidate();
+        body.repaint();
+    }
+
+    private static JComponent tabs(List<Findings> runs) {
+        JTabbedPane tabs = new JTabbedPane(SwingConstants.LEFT);
+        runs.forEach(run -> tabs.addTab(run.method(), view(run)));
+        return tabs;
+    }
+
+    private static JComponent view(Findings run) {
+        GridLayout layout = new GridLayout(1, 0, 2, 2);
+        JPanel grid = new JPanel(layout);
+        run.figures().forEach(figure -> grid.add(Charts.panel(figure.chart())));
+        Note summary = new Note("summary", 1);
+        summary.show(String.join("\n", run.summary()), false);
+        grid.add(summary.component());
+        grid.addComponentListener(new ComponentAdapter() {
+            @Override
+            public void componentResized(ComponentEvent event) {
+                int rows = grid.getWidth() >= WIDE * grid.getHeight() ? 1 : 2;
+                layout.setRows(grid.getWidth() < grid.getHeight() / WIDE ? grid.getComponentCount() : rows);
+                grid.revalidate();
+            }
+        });
+        return grid;
+    }
+}
