@@ -50,8 +50,9 @@ abstract class FittingOperator extends Operator {
         // This is gpt's -q, and the number of threads in SNAP Desktop's options.
         int threads = JAI.getDefaultInstance().getTileScheduler().getParallelism();
         Workers workers = Workers.of(Math.max(1, threads));
+        Runnable work = () -> result = SnapMonitor.run(progress, alias, monitor -> fit(target, workers, monitor));
         try {
-            Refusal.guard(() -> result = SnapMonitor.run(progress, alias, monitor -> fit(target, workers, monitor)));
+            Refusal.guard(() -> UpstreamFailure.watch(work));
         } catch (RuntimeException e) {
             failure = e;
             throw e;

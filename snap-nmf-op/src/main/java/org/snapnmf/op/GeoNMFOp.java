@@ -15,6 +15,7 @@ import org.snapnmf.geo.GeoResult;
 import org.snapnmf.geo.GeoSettings;
 import org.snapnmf.raster.BandInfo;
 import org.snapnmf.raster.Raster;
+import org.snapnmf.report.Report;
 import org.snapnmf.run.Monitor;
 import org.snapnmf.run.Workers;
 import org.snapnmf.stack.InputScale;
@@ -156,6 +157,7 @@ public final class GeoNMFOp extends FittingOperator {
 
     @Override
     Target plan() {
+        TiffLength.requireComplete(Parameters.path(sourceProduct.getFileLocation()));
         Raster source = ProductRaster.of(sourceProduct);
         roi = ProductRaster.roi(sourceProduct, roiMaskName);
         report = Parameters.output("reportFile", reportFile, sourceProduct);
@@ -193,12 +195,16 @@ public final class GeoNMFOp extends FittingOperator {
 
     @Override
     Raster fit(Target target, Workers workers, Monitor monitor) {
-        GeoResult result = job.run(roi, workers, monitor);
+        double fitted = report == null ? 1 : 0.7;
+        GeoResult result = job.run(roi, workers, monitor.part(0, fitted));
         GeoRecord record = new GeoRecord(result.clusters(), result.diagnostics(), result.notices());
         // A MoIS-NMF earlier in the graph had not been fitted when the target inherited its metadata.
         MoisMetadata.read(sourceProduct).ifPresent(earlier -> MoisMetadata.write(earlier, target.product()));
         GeoMetadata.write(record, target.product());
         log(record.summary(), record.notices());
+        if (report != null) {
+            Report.write(report, sourceProduct.getName(), result, workers, monitor.part(fitted, 1));
+        }
         return result;
     }
 

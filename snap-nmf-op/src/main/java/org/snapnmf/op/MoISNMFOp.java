@@ -16,6 +16,7 @@ import org.snapnmf.mois.MoisSettings;
 import org.snapnmf.mois.ShapeEstimator;
 import org.snapnmf.raster.BandInfo;
 import org.snapnmf.raster.Raster;
+import org.snapnmf.report.Report;
 import org.snapnmf.run.Monitor;
 import org.snapnmf.run.Workers;
 import org.snapnmf.stack.InputScale;
@@ -144,6 +145,7 @@ public final class MoISNMFOp extends FittingOperator {
 
     @Override
     Target plan() {
+        TiffLength.requireComplete(Parameters.path(sourceProduct.getFileLocation()));
         Raster source = ProductRaster.of(sourceProduct);
         roi = ProductRaster.roi(sourceProduct, roiMaskName);
         report = Parameters.output("reportFile", reportFile, sourceProduct);
@@ -190,10 +192,14 @@ public final class MoISNMFOp extends FittingOperator {
 
     @Override
     Raster fit(Target target, Workers workers, Monitor monitor) {
-        MoisResult result = job.run(roi, workers, monitor);
+        double fitted = report == null ? 1 : 0.7;
+        MoisResult result = job.run(roi, workers, monitor.part(0, fitted));
         MoisRecord record = MoisRecord.of(result);
         MoisMetadata.write(record, target.product());
         log(record.summary(), record.notices());
+        if (report != null) {
+            Report.write(report, sourceProduct.getName(), result, workers, monitor.part(fitted, 1));
+        }
         return result;
     }
 

@@ -97,7 +97,7 @@ public final class ProductRaster implements Raster {
             band.readPixels(window.x(), window.y(), window.width(), window.height(), values);
         } catch (IOException e) {
             throw new InputException(
-                    "Cannot read band " + band.getName() + " of " + product.getName() + " (" + e
+                    "Cannot read band " + band.getName() + " of " + product.getName() + " (" + e.getMessage()
                             + "). Check that its files are complete.",
                     e);
         }

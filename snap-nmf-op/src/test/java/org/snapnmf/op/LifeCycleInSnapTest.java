@@ -14,6 +14,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
+import javax.media.jai.JAI;
+import javax.media.jai.util.ImagingListener;
 import org.esa.snap.core.datamodel.Band;
 import org.esa.snap.core.datamodel.Product;
 import org.esa.snap.core.datamodel.ProductData;
@@ -40,6 +42,7 @@ class LifeCycleInSnapTest {
     public static final class Upstream extends Operator {
 
         private final AtomicInteger tiles = new AtomicInteger();
+        private boolean failing;
 
         @Override
         public void initialize() {
@@ -53,6 +56,9 @@ class LifeCycleInSnapTest {
 
         @Override
         public void computeTile(Band band, Tile tile, ProgressMonitor progress) {
+            if (failing) {
+                throw new OperatorException("The elevation model is missing.");
+            }
             tiles.incrementAndGet();
             Band original = getSourceProduct().getBand(band.getName());
             tile.setRawSamples(getSourceTile(original, tile.getRectangle()).getRawSamples());
@@ -108,6 +114,26 @@ class LifeCycleInSnapTest {
         assertThatThrownBy(() -> operator.computeTileStack(Map.of(), new Rectangle(8, 8), ProgressMonitor.NULL))
                 .isInstanceOf(OperatorException.class)
                 .hasMessageContaining("roiMaskName");
+    }
+
+    @Test
+    void aFailureUpstreamKeepsItsMessage() {
+        Upstream upstream = new Upstream();
+        upstream.failing = true;
+        upstream.setSourceProduct(source);
+        Operator operator = operator("MoIS-NMF", upstream.getTargetProduct());
+        JAI jai = JAI.getDefaultInstance();
+        ImagingListener usual = jai.getImagingListener();
+        // GPF's listener for graphs does the same.
+        ImagingListener silent = (message, thrown, where, isRetryable) -> false;
+        jai.setImagingListener(silent);
+        try {
+            assertThatThrownBy(() -> operator.execute(ProgressMonitor.NULL))
+                    .hasMessage("The source cannot be read: The elevation model is missing.");
+            assertThat(jai.getImagingListener()).isSameAs(silent);
+        } finally {
+            jai.setImagingListener(usual);
+        }
     }
 
     @ParameterizedTest

@@ -1,0 +1,5 @@
+package javax.media.jai.util;
+
+public interface ImagingListener {
+    boolean errorOccurred(String message, Throwable thrown, Object where, boolean isRetryable);
+}
