@@ -37,12 +37,12 @@ final class GeoSection {
         section.heading("Map", "The map shows the whole scene. No-data is chequered.");
         section.wide(List.of(
                 content.input(workers, monitor),
-                Section.picture(content.map(), "class_indices,", "in the colours of the table.")));
+                Section.picture(content.map(), "class_indices", "in the colours of the table.")));
         section.heading("Clusters and graphs", "Classes are numbered from the largest.");
         section.wide(List.of(
                 content.clusterTable(),
-                Section.convergenceChart("objective", content.diagnostics.objectives()),
-                Section.figure(content.graphTable(), "The two graphs.", content.graphExplanation())));
+                Section.figure(content.graphTable(), "The two graphs.", content.graphExplanation()),
+                Section.convergenceChart("objective", content.diagnostics.objectives())));
         return section;
     }
 
@@ -63,7 +63,7 @@ final class GeoSection {
                 Section.convergence(diagnostics.objectives().size(), diagnostics.converged()));
     }
 
-    /** The first, middle and last band in colour, or the first alone in grey. Radar is shown as amplitude. */
+    /** The first, middle and last band in colour, or the first alone in grey. Radar is shown in dB. */
     private Element input(Workers workers, Monitor monitor) {
         Stack input = result.input();
         int count = input.bands().size();
@@ -82,7 +82,7 @@ final class GeoSection {
         for (int i = 0; i < bands.length; i++) {
             names.add(input.bands().get(bands[i]).name());
             if (input.scales().get(bands[i]) != InputScale.LINEAR) {
-                layers.set(i, layers.get(i).amplitudes());
+                layers.set(i, layers.get(i).decibels());
             }
         }
         boolean grey = bands.length == 1;

@@ -1,10 +1,11 @@
 package org.snapnmf.report;
 
-import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 
 /** One quantity at the size of a picture, row by row, with NaN where there is nothing to show. */
 record Layer(int width, int height, float[] values) {
+
+    private static final float DECIBEL_RANGE = 28;
 
     /** The values that are shown as the darkest and the brightest. */
     record Stretch(double low, double high) {
@@ -19,21 +20,18 @@ record Layer(int width, int height, float[] values) {
         }
     }
 
-    /** Intensities at or below zero become minus infinity, which is shown as the darkest. */
+    /** Intensities in dB. Those far below the bright parts are raised to a floor, since a factor may be zero. */
     Layer decibels() {
-        return map(value -> 10 * Math.log10(Math.max(0, value)));
-    }
-
-    Layer amplitudes() {
-        return map(value -> Math.sqrt(Math.max(0, value)));
-    }
-
-    private Layer map(DoubleUnaryOperator function) {
-        float[] mapped = new float[values.length];
-        for (int i = 0; i < mapped.length; i++) {
-            mapped[i] = (float) function.applyAsDouble(values[i]);
+        float[] decibels = new float[values.length];
+        for (int i = 0; i < decibels.length; i++) {
+            decibels[i] = (float) (10 * Math.log10(Math.max(0, values[i])));
         }
-        return new Layer(width, height, mapped);
+        Layer layer = new Layer(width, height, decibels);
+        float floor = (float) layer.stretch().high() - DECIBEL_RANGE;
+        for (int i = 0; i < decibels.length; i++) {
+            decibels[i] = Math.max(floor, decibels[i]);
+        }
+        return layer;
     }
 
     /** From the 2nd to the 98th percentile, so that one bright ship does not darken the rest. */

@@ -47,7 +47,9 @@ final class MoisPictures {
             poolings.add(Pooling.MAX);
         }
         List<Layer> layers = overview.read(this::read, poolings, workers, monitor);
-        List<Layer> factors = layers.subList(2, 2 + shownFactors);
+        List<Layer> factors = layers.subList(2, 2 + shownFactors).stream()
+                .map(Layer::decibels)
+                .toList();
 
         List<Element> large = new ArrayList<>(
                 beforeAndAfter(layers.get(0).decibels(), layers.get(1).decibels()));
@@ -58,8 +60,8 @@ final class MoisPictures {
         if (changeBand >= 0) {
             large.add(Section.picture(
                     Quicklook.grey(layers.get(layers.size() - 1), CHANGE_STRETCH),
-                    "change_score.",
-                    "Bright where one date does not fit the model. Black is a chance of 1 in 100 or more that speckle"
+                    "change_score",
+                    "is bright where one date does not fit the model. Black is a chance of 1 in 100 or more that speckle"
                             + " alone did it, and white 1 in a million or less."));
         }
         section.heading("Quicklooks", overview.description() + " No-data is chequered.");
@@ -94,33 +96,27 @@ final class MoisPictures {
         return List.of(
                 Section.picture(
                         Quicklook.grey(input, stretch),
-                        "Input.",
+                        "Input:",
                         result.input().bands().get(band).name() + ", " + stretch.describe() + " dB."),
                 Section.picture(
                         Quicklook.grey(reconstruction, stretch),
-                        "Reconstruction.",
-                        "The same band as the factors give it, on the same scale."));
+                        "Reconstruction:",
+                        "the same band as the factors give it, on the same scale."));
     }
 
     private static Element composite(List<Layer> factors) {
-        List<Layer> amplitudes = factors.stream().map(Layer::amplitudes).toList();
-        List<String> names = IntStream.range(0, factors.size())
-                .mapToObj(factor -> "factor_" + (factor + 1))
+        List<String> names = IntStream.rangeClosed(1, factors.size())
+                .mapToObj(factor -> "factor_" + factor)
                 .toList();
         return Section.picture(
-                Quicklook.composite(amplitudes),
+                Quicklook.composite(factors),
                 "Factors:",
                 Quicklook.compositeKey(names) + ". Pixels of one colour change alike from band to band.");
     }
 
-    /** On a square-root scale: a weight may be zero, which has no place on a dB scale. */
-    private static Element factor(int factor, Layer weights) {
-        Layer amplitudes = weights.amplitudes();
-        Layer.Stretch stretch = amplitudes.stretch();
-        Layer.Stretch linear = new Layer.Stretch(stretch.low() * stretch.low(), stretch.high() * stretch.high());
+    private static Element factor(int factor, Layer decibels) {
+        Layer.Stretch stretch = decibels.stretch();
         return Section.picture(
-                Quicklook.grey(amplitudes, stretch),
-                "factor_" + (factor + 1) + ",",
-                linear.describe() + " on a square-root scale.");
+                Quicklook.grey(decibels, stretch), "factor_" + (factor + 1), stretch.describe() + " dB.");
     }
 }

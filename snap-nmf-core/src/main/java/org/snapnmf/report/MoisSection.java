@@ -70,8 +70,16 @@ final class MoisSection {
                         ? new Fact("Fit", "saved model", "applied without fitting")
                         : Section.convergence(diagnostics.losses().size(), diagnostics.converged()),
                 new Fact("Sample", Numbers.count(diagnostics.samplePixels()), "pixels"),
-                new Fact("IS divergence", Numbers.significant(diagnostics.meanIsDivergence(), 3), "mean in the sample"),
-                new Fact("Missing values", Numbers.percent(missing), "in the sample"));
+                new Fact(
+                        "IS divergence",
+                        ifSampled(Numbers.significant(diagnostics.meanIsDivergence(), 3)),
+                        "mean in the sample"),
+                new Fact("Missing values", ifSampled(Numbers.percent(missing)), "in the sample"));
+    }
+
+    /** A saved model may meet a scene without data. */
+    private String ifSampled(String figure) {
+        return diagnostics.samplePixels() > 0 ? figure : "n/a";
     }
 
     private void addModel(Section section) {
@@ -82,15 +90,11 @@ final class MoisSection {
                         + (shown < model.rank() ? " The first " + shown + " are drawn; the table has all." : ""));
         List<Element> figures =
                 new ArrayList<>(SignatureCharts.of(result.input().bands(), signatures.subList(0, shown)));
-        figures.add(Section.figure(noiseChart(), "Noise.", noiseExplanation()));
+        figures.add(Section.figure(noiseChart(), "Each value over its reconstruction.", noiseExplanation()));
         if (!diagnostics.losses().isEmpty()) {
             figures.add(Section.convergenceChart("loss", diagnostics.losses()));
         }
-        figures.add(Section.figure(
-                mixtureTable(),
-                "The fitted law",
-                "of x/q, as unit-mean Gamma laws. Looks are 1 / Σ (weight / shape). What the rank cannot"
-                        + " explain counts as noise too, and lowers them."));
+        figures.add(Section.figure(mixtureTable(), "The fitted law", mixtureExplanation()));
         section.wide(figures);
     }
 
@@ -106,7 +110,7 @@ final class MoisSection {
         double[] density = Arrays.stream(x).map(model.mixture()::density).toArray();
         // A shape under 1 has a pole at 0 and a runaway shape a needle at 1. Neither may flatten the histogram.
         double tallestBin = Arrays.stream(heights).max().orElse(0);
-        double peak = Math.min(Arrays.stream(density).max().orElseThrow(), 2 * tallestBin);
+        double peak = Math.min(Arrays.stream(density).max().orElseThrow(), Math.max(1, 2 * tallestBin));
         Axis vertical = Axis.linear("density").from(0).to(1.08 * Math.max(tallestBin, peak));
         return new LineChart("Noise", Axis.linear("x/q").from(0).to(end), vertical)
                 .histogram("in the sample", binWidth, heights)
@@ -116,10 +120,23 @@ final class MoisSection {
 
     private String noiseExplanation() {
         boolean gamma = model.divergence() == Divergence.MOIS || model.divergence() == Divergence.IS;
-        return "Each pixel's fit spends " + model.rank() + " of its "
+        return "A pixel spends " + model.rank() + " of its "
                 + IntStream.range(0, model.bands().size()).filter(model::uses).count()
                 + " values on its own weights, so x/q is narrower than the speckle itself."
                 + (gamma ? "" : " The law only describes x/q: this divergence does not use it.");
+    }
+
+    private String mixtureExplanation() {
+        List<Mixture.Component> components = model.mixture().components();
+        boolean collapsed = components.size() > 1
+                && components.stream()
+                                .mapToDouble(Mixture.Component::shape)
+                                .distinct()
+                                .count()
+                        == 1;
+        return "of the speckle, as unit-mean Gamma laws."
+                + (collapsed ? " The shapes are equal: the sample gave no reason for more than one law." : "")
+                + " Looks are 1 / Σ (weight / shape). What the rank cannot explain counts as noise too, and lowers them.";
     }
 
     private Element mixtureTable() {
@@ -144,7 +161,7 @@ final class MoisSection {
                     String.valueOf(index + 1),
                     BandName.parse(band.name()).date().map(LocalDate::toString).orElse("none"),
                     result.input().scales().get(index).id(),
-                    Numbers.percent(diagnostics.missingShare().get(index))));
+                    ifSampled(Numbers.percent(diagnostics.missingShare().get(index)))));
             signatures.forEach(
                     signature -> cells.add(model.uses(index) ? Numbers.fixed(signature[index], 3) : "not used"));
             rows.add(Section.row(cells));

@@ -38,6 +38,6 @@ final class Numbers {
         if (share > 0.999 && share < 1) {
             return ">99.9%";
         }
-        return fixed(100 * share, 1).replace(".0", "") + "%";
+        return fixed(100 * share, share == 0 || share == 1 ? 0 : 1) + "%";
     }
 }
