@@ -105,6 +105,7 @@ final class DemoCommand extends Subcommand {
 
     private static GeoResult cluster(DemoFolder folder, GeoTiffRaster factors, Workers workers, Monitor monitor) {
         GeoSettings settings = GeoSettings.builder()
+                .sourceBandNames(List.of("factor_*"))
                 .clusterCount(Cover.values().length)
                 .patchSize(PATCH_SIZE)
                 .build();
