@@ -6,7 +6,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.TreeSet;
 import java.util.function.LongFunction;
+import org.snapnmf.mois.MoisSettings;
 import org.snapnmf.report.Axis;
 import org.snapnmf.report.BarChart;
 
@@ -16,7 +18,7 @@ final class Classification implements Experiment {
     private static final int MAX_RANK = 6;
     private static final String MEAN = "Mean";
     private static final String ALL_BANDS = "all bands";
-    private static final String SIMULATED = "simulated";
+    private static final String SUGGESTED = " (suggested)";
 
     private static final List<Nmf> FACTORISATIONS =
             List.of(Nmf.EUC, Nmf.KL, Nmf.IS, Nmf.corrected(1), Nmf.corrected(2), Nmf.published(2));
@@ -49,14 +51,14 @@ final class Classification implements Experiment {
                 its SVM's settings. "PCA" is on intensity, and "PCA of dB" is a stronger baseline that the paper does
                 not have.""", Svm.COST, PixelSplit.TRAINING_PER_CLASS, PixelSplit.TEST_PIXELS);
         Scores summary = new Scores();
-        Scores simulated = measure(SIMULATED, summary, study, seed -> {
+        Scores simulated = measure("simulated", summary, study, seed -> {
             ClutterScene scene = ClutterScene.of(seed);
             return new Labelled(scene.stack(), scene.labels());
         });
         page.heading(3, "At rank 1, as published");
         besidePublished(simulated, page);
 
-        page.heading(3, "On all scenes, at rank 1 and at the suggested rank");
+        page.heading(3, "On all scenes, and at higher ranks");
         for (DataSet set : List.of(DataSet.RICE, DataSet.FLEVOLAND)) {
             set.stack(study, page).ifPresent(stack -> {
                 Labelled scene = new Labelled(stack, set.labels(study));
@@ -64,9 +66,10 @@ final class Classification implements Experiment {
             });
         }
         page.paragraph("""
-                The mean of the classes' accuracies. The second rank is the one that `./snap-nmf rank` suggests with
-                the first seed; a scene for which it suggests 1 has one column. The last row is the SVM on the
-                unreduced bands.""");
+                The mean of the classes' accuracies at rank 1, at the rank that `./snap-nmf rank` suggests with the
+                first seed, and at the default rank, or the highest that the bands allow. The suggested rank is the one
+                that predicts held-out values best, which need not be the best for a classifier. The last row is the
+                SVM on the unreduced bands.""");
         summary.writeTo(page, "Features", 3);
         chart(summary, page);
         page.paragraph("The default, %s, is:", Nmf.DEFAULT.name());
@@ -83,8 +86,9 @@ final class Classification implements Experiment {
             Labelled scene = scenes.apply(seed);
             PixelSplit split = new PixelSplit(scene.stack(), scene.labels(), seed);
             double unreduced = mean(split.accuracies(scene.stack().values()));
-            for (int rank : suggested == 1 ? List.of(1) : List.of(1, suggested)) {
-                String column = name + ", rank " + rank;
+            int usual = Math.min(MoisSettings.DEFAULT_RANK, scene.stack().bands() - 1);
+            for (int rank : new TreeSet<>(List.of(1, suggested, usual))) {
+                String column = name + ", rank " + rank + (rank == suggested ? SUGGESTED : "");
                 features(scene.stack(), rank, seed, study).forEach((method, features) -> {
                     double[] accuracies = split.accuracies(features);
                     summary.add(method, column, mean(accuracies));
@@ -147,9 +151,9 @@ final class Classification implements Experiment {
 
     private static void chart(Scores summary, Page page) {
         List<String> groups = summary.measures().stream()
-                .map(column -> column.replace("airsar-", "").replace(", rank ", " R="))
+                .map(column -> column.replace(SUGGESTED, "").replaceAll("^\\w+-|, rank", ""))
                 .toList();
-        String title = "Mean class accuracy of the SVM, by scene and rank R";
+        String title = "Mean class accuracy of the SVM, by scene and rank";
         BarChart chart = new BarChart(title, Axis.linear("accuracy").to(1), groups);
         for (String method : summary.methods()) {
             if (!method.equals(ALL_BANDS)) {

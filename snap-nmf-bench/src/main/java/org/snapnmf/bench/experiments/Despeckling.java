@@ -31,7 +31,8 @@ final class Despeckling implements Experiment {
                 `outputReconstruction` despeckles a stack from each pixel's own dates, without its neighbours. At rank
                 R on M dates that gains about M / R times the looks, and blurs nothing. The Quegan filter, which is
                 SNAP's `Multi-Temporal-Speckle-Filter`, also uses the neighbours. It is run with a 7 × 7 boxcar, and
-                with SNAP's default, the 7 × 7 Lee sigma filter, set for 4 looks. PCA keeps as many components as the
+                with SNAP's default, the 7 × 7 Lee sigma filter, set for 4 looks; a test holds both against SNAP's own
+                operator where that is installed. PCA keeps as many components as the
                 rank, besides each date's mean; where it gives no positive value, the input is kept.""");
         againstTruth(study, page);
         page.heading(3, "Looks gained on the open sea");
@@ -84,19 +85,21 @@ final class Despeckling implements Experiment {
     private static void atSea(Cube stack, Study study, Page page) {
         int suggested = MoisFit.suggestedRank(stack, RANK + 1, 1, study.workers());
         page.paragraph("""
-                `%s` is nearly pure speckle, on %d dates. Looks are mean² / variance of a date, averaged over the
-                dates. The shift is the largest change in a date's mean, which a filter should keep. The suggested
-                rank is %d, and the default is %d. Seeds hardly differ, since so small a scene is fitted whole.""", DataSet.SEA.id(), stack.bands(), suggested, RANK);
+                `%s` is nearly pure speckle, on %d dates. Looks are 1 over the dates' mean of variance / mean². The
+                shift is the largest change in a date's mean, which a filter should keep. The suggested rank is %d, and
+                the default is %d. Seeds hardly differ, since so small a scene is fitted whole. On an even scene the
+                looks reward any loss of detail: PCA subtracts each date's mean first, and can return little else.""", DataSet.SEA.id(), stack.bands(), suggested, RANK);
         Scores scores = new Scores();
         int[] ranks = IntStream.of(suggested, RANK).distinct().toArray();
         for (int rank : ranks) {
             for (long seed : study.seeds()) {
                 for (Despeckler method : Despeckler.all(rank, seed, study.workers())) {
                     float[][] filtered = method.filter().apply(stack).values();
-                    double looks = Arrays.stream(filtered)
-                            .mapToDouble(Despeckling::looks)
-                            .average()
-                            .orElseThrow();
+                    double looks = 1
+                            / Arrays.stream(filtered)
+                                    .mapToDouble(Despeckling::relativeVariance)
+                                    .average()
+                                    .orElseThrow();
                     double shift = IntStream.range(0, filtered.length)
                             .mapToDouble(band -> mean(filtered[band], 1) / mean(stack.values()[band], 1))
                             .map(ratio -> Math.abs(10 * Math.log10(ratio)))
@@ -115,9 +118,8 @@ final class Despeckling implements Experiment {
                 .toList());
     }
 
-    private static double looks(float[] band) {
-        double squaredMean = Math.pow(mean(band, 1), 2);
-        return squaredMean / (mean(band, 2) - squaredMean);
+    private static double relativeVariance(float[] band) {
+        return mean(band, 2) / Math.pow(mean(band, 1), 2) - 1;
     }
 
     /** The mean of a power of the values. */

@@ -14,7 +14,7 @@ final class Introduction {
             List.of("`s1-opera-sea/stack_VV.tif`", "OPERA RTC-S1 over open sea, 21 dates", "opera-adt/dist-s1"),
             List.of(
                     "`s1-rice/stack_db.tif`, `labels.tif`",
-                    "Sentinel-1, 12 bands; rice and other, labelled by the repository's authors",
+                    "12 SAR bands in dB; rice and other, labelled by the repository's authors",
                     "SAR-RICE/XM-UNet"),
             List.of(
                     "`airsar-flevoland/pauli.tif`, `labels.tif`",
@@ -48,7 +48,8 @@ final class Introduction {
                         List.of("1C-MoIS, 2C-MoIS, 4C-MoIS", "`mixtureComponents=1`, `2`, `4`"),
                         List.of(
                                 "1C-paper, 2C-paper, 4C-paper",
-                                "the same with `shapeEstimator=paper`, the published EM")));
+                                "the same with the published EM: `shapeEstimator=paper`, `sampleSize="
+                                        + Nmf.PUBLISHED_SAMPLE_SIZE + "`")));
         page.heading(2, "Data");
         page.paragraph("""
                 Neither paper's data is public. For the nine ERS images of Pavia in the MoIS-NMF paper (Liu, Liao, Li

@@ -3,6 +3,7 @@ package org.snapnmf.bench.experiments;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.LongFunction;
 import java.util.stream.IntStream;
@@ -107,25 +108,31 @@ final class NoiseHistograms implements Experiment {
     }
 
     private static void conclude(Scores scores, Page page) {
-        String peak = peakOn("simulated");
-        String is = Nmf.IS.name();
-        String two = Nmf.published(2).name();
-        boolean higher = scores.spread(two, peak).isClearlyAbove(scores.spread(is, peak));
-        boolean worse = scores.spread(two, ERROR).isClearlyAbove(scores.spread(is, ERROR));
+        page.bullets(scores.measures().stream()
+                .filter(measure -> !measure.equals(ERROR))
+                .map(peak -> verdict(scores, peak))
+                .toList());
         page.paragraph(
                 """
-                On the simulated scene the paper's observation %s: two components of the published EM give %.1f times
-                the peak of IS-NMF, and four give %.1f times. The error goes from %.2f dB for IS-NMF to %.2f dB for
-                two components%s. The default, %s, has an error of %.2f dB: %s.""",
-                higher ? "holds" : "does not hold",
-                scores.mean(two, peak) / scores.mean(is, peak),
-                scores.mean(Nmf.published(4).name(), peak) / scores.mean(is, peak),
-                scores.mean(is, ERROR),
-                scores.mean(two, ERROR),
-                higher && worse ? ", so the higher peak is not a better fit" : "",
-                Nmf.DEFAULT.name(),
-                scores.mean(Nmf.DEFAULT.name(), ERROR),
-                scores.standingByError(Nmf.DEFAULT.name(), ERROR));
+                A higher peak need not be a better fit: the published EM can raise it by fitting a few of each pixel's
+                values exactly, which is its [runaway](#mois-nmf-the-runaway-of-the-published-em). In the error against
+                the truth, %s is %s. The corrected estimator keeps a mixture only where the sample supports one, and
+                otherwise gives the result of IS.""",
+                Nmf.published(2).name(), scores.standingByError(Nmf.published(2).name(), ERROR));
+    }
+
+    private static String verdict(Scores scores, String peak) {
+        Spread is = scores.spread(Nmf.IS.name(), peak);
+        Spread two = scores.spread(Nmf.published(2).name(), peak);
+        return String.format(
+                Locale.ROOT,
+                "%s: the paper's higher peak %s. Against IS, the published EM gives %.2f times the peak with two"
+                        + " components and %.2f times with four; the default gives %.2f times.",
+                peak,
+                two.isClearlyAbove(is) ? "is there" : "is not there",
+                two.mean() / is.mean(),
+                scores.mean(Nmf.published(4).name(), peak) / is.mean(),
+                scores.mean(Nmf.DEFAULT.name(), peak) / is.mean());
     }
 
     private static String peakOn(String scene) {

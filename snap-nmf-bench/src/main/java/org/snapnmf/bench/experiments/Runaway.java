@@ -2,7 +2,6 @@ package org.snapnmf.bench.experiments;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.LongFunction;
 import org.snapnmf.mois.Mixture;
 import org.snapnmf.mois.MoisSettings;
 import org.snapnmf.report.Axis;
@@ -15,15 +14,37 @@ final class Runaway implements Experiment {
 
     private static final int RANK = 2;
     private static final int DATES = 9;
-    private static final int SIDE = 64;
-    private static final double LOOKS = 4.4;
-    private static final int[] ITERATIONS = {1, 10, 25, 50, 100, 150, 200, 300, 400};
+    private static final int SIDE = 40;
+    private static final int RUNAWAY_SHAPE = 1000;
+    private static final int[] ITERATIONS = {1, 25, 50, 100, 150, 200, 400};
     private static final int LAST = ITERATIONS[ITERATIONS.length - 1];
 
     private static final String SHAPE = "Largest shape";
+    private static final String LOOKS = "Looks";
     private static final String ERROR = "Error (dB)";
-    private static final List<Nmf> TRACED = List.of(Nmf.published(2), Nmf.corrected(2));
-    private static final List<Nmf> ALL = List.of(Nmf.published(2), Nmf.corrected(2), Nmf.published(1), Nmf.IS);
+    private static final Nmf PUBLISHED = Nmf.published(2);
+    private static final Nmf CORRECTED = Nmf.corrected(2);
+    private static final List<Nmf> ALL = List.of(PUBLISHED, CORRECTED, Nmf.published(1), Nmf.corrected(1));
+
+    /** The speckle of a simulated stack, with its true largest shape and its true looks. */
+    private record Law(String name, Speckle speckle, double largestShape, double looks) {
+
+        static Law gamma(double looks) {
+            return new Law("shape " + looks, Speckle.gamma(looks), looks, looks);
+        }
+
+        static Law mixture(double weight, double low, double high) {
+            Speckle speckle = Speckle.mixture(new double[] {weight, 1 - weight}, new double[] {low, high});
+            String name = Math.round(100 * weight) + "% shape " + low + " and the rest shape " + high;
+            return new Law(name, speckle, high, 1 / (weight / low + (1 - weight) / high));
+        }
+
+        SimulatedStack stack(long seed) {
+            return new SimulatedStack(SIDE, SIDE, DATES, RANK, seed, speckle);
+        }
+    }
+
+    private static final List<Law> LAWS = List.of(Law.gamma(1), Law.gamma(4.4), Law.mixture(0.3, 1.5, 10));
 
     @Override
     public String id() {
@@ -35,68 +56,77 @@ final class Runaway implements Experiment {
         page.heading(2, "MoIS-NMF: the runaway of the published EM");
         page.paragraph("""
                 A pixel's R weights can fit R of its values exactly. In the published EM one component can then close
-                in on x/q = 1, and its shape grows until it meets the cap. The corrected estimator charges each value
-                for the freedom of its own fit. Both run here at the paper's settings, 9 dates at rank 2, on %d pixels
-                and for up to %d iterations with `tolerance=0`.""", SIDE * SIDE, LAST);
+                in on x/q = 1, and its shape grows until it meets the cap. Whether it does depends on the speckle and on
+                the start, which here is the result of IS-NMF. The corrected estimator charges each value for the
+                freedom of its own fit. Both run at the paper's settings, %d dates at rank %d, on %d pixels for %d
+                iterations (`tolerance=0`). The error is against the noise-free truth.""", DATES, RANK, SIDE * SIDE, LAST);
         LineChart chart = new LineChart(
-                "Largest shape of two components (geometric mean of the seeds)",
+                "Largest shape of two components, first seed",
                 Axis.whole("iteration").from(0),
                 Axis.log("shape"));
-        Scores simulated = measure("simulated", seed -> Cube.of(stack(seed)), true, chart, study);
-        simulated.writeTo(page, "Simulated, " + LOOKS + " looks", 2);
+        LAWS.forEach(law -> simulate(law, study, page));
+        trace("simulated, " + LAWS.get(0).name(), Cube.of(LAWS.get(0).stack(1)), chart, study);
         DataSet.CERRO_PRIETO.stack(study, page).ifPresent(stack -> {
-            String name = DataSet.CERRO_PRIETO.id();
-            measure(name, seed -> stack, false, chart, study).writeTo(page, name, 2);
+            trace(DataSet.CERRO_PRIETO.id(), stack, chart, study);
+            Scores real = new Scores();
+            for (long seed : study.seeds()) {
+                ALL.forEach(nmf -> measure(stack, nmf, seed, real, study));
+            }
+            page.paragraph("On the real `%s`, %s.", DataSet.CERRO_PRIETO.id(), runaways(real));
+            real.writeTo(page, "Method", 2);
         });
         page.chart("runaway", "The largest shape over the iterations", chart.svg());
-        String published = Nmf.published(2).name();
-        String corrected = Nmf.corrected(2).name();
-        page.paragraph(
-                """
-                The simulated speckle is one Gamma law, so every shape should be %.1f. The published EM ends with a
-                shape of %.0f, and in error it is %s. The corrected one ends with %.1f. With one component nothing can
-                run away, but the published estimate is %.2f looks, against %.2f for the corrected one.""",
-                LOOKS,
-                simulated.mean(published, SHAPE),
-                simulated.standingByError(published, ERROR),
-                simulated.mean(corrected, SHAPE),
-                simulated.mean(Nmf.published(1).name(), "Looks"),
-                simulated.mean(Nmf.IS.name(), "Looks"));
     }
 
-    private static SimulatedStack stack(long seed) {
-        return new SimulatedStack(SIDE, SIDE, DATES, RANK, seed, Speckle.gamma(LOOKS));
-    }
-
-    private static Scores measure(
-            String scene, LongFunction<Cube> stacks, boolean simulated, LineChart chart, Study study) {
+    private static void simulate(Law law, Study study, Page page) {
         Scores scores = new Scores();
-        for (Nmf nmf : ALL) {
-            double[] meanLogShapes = new double[ITERATIONS.length];
-            for (long seed : study.seeds()) {
-                Cube stack = stacks.apply(seed);
-                for (int i = 0; i < ITERATIONS.length - 1 && TRACED.contains(nmf); i++) {
-                    meanLogShapes[i] += Math.log(largestShape(fit(stack, nmf, seed, ITERATIONS[i], study)));
-                }
-                MoisFit fit = fit(stack, nmf, seed, LAST, study);
-                meanLogShapes[ITERATIONS.length - 1] += Math.log(largestShape(fit));
-                scores.add(nmf.name(), SHAPE, largestShape(fit));
-                scores.add(nmf.name(), "Looks", fit.result().model().mixture().looks());
-                if (simulated) {
-                    Cube truth = Cube.of(stack(seed).truth());
-                    scores.add(nmf.name(), ERROR, fit.reconstruction().errorAgainst(truth, pixel -> true));
-                }
-            }
-            if (TRACED.contains(nmf)) {
-                chart.dots(
-                        nmf.name() + ", " + scene,
-                        Arrays.stream(ITERATIONS).asDoubleStream().toArray(),
-                        Arrays.stream(meanLogShapes)
-                                .map(sum -> Math.exp(sum / study.seedCount()))
-                                .toArray());
+        for (long seed : study.seeds()) {
+            SimulatedStack stack = law.stack(seed);
+            for (Nmf nmf : ALL) {
+                Cube fitted = measure(Cube.of(stack), nmf, seed, scores, study).reconstruction();
+                scores.add(nmf.name(), ERROR, fitted.errorAgainst(Cube.of(stack.truth()), pixel -> true));
             }
         }
-        return scores;
+        page.paragraph(
+                "With simulated speckle of %s (largest shape %.1f, looks %.2f), %s. In error, %s is %s.",
+                law.name(),
+                law.largestShape(),
+                law.looks(),
+                runaways(scores),
+                PUBLISHED.name(),
+                scores.standingByError(PUBLISHED.name(), ERROR));
+        scores.writeTo(page, "Method", 2);
+    }
+
+    private static String runaways(Scores scores) {
+        double[] published = scores.seeds(PUBLISHED.name(), SHAPE);
+        return "the shape passes " + RUNAWAY_SHAPE + " for " + runaways(published) + " of " + published.length
+                + " seeds with the published EM, and for " + runaways(scores.seeds(CORRECTED.name(), SHAPE))
+                + " with the corrected one";
+    }
+
+    private static long runaways(double[] shapes) {
+        return Arrays.stream(shapes).filter(shape -> shape > RUNAWAY_SHAPE).count();
+    }
+
+    private static MoisFit measure(Cube stack, Nmf nmf, long seed, Scores scores, Study study) {
+        MoisFit fit = fit(stack, nmf, seed, LAST, study);
+        scores.add(nmf.name(), SHAPE, largestShape(fit));
+        scores.add(nmf.name(), LOOKS, fit.result().model().mixture().looks());
+        return fit;
+    }
+
+    /** A fit tells only where it ended, so each point of a curve is a fit of its own. */
+    private static void trace(String scene, Cube stack, LineChart chart, Study study) {
+        for (Nmf nmf : List.of(PUBLISHED, CORRECTED)) {
+            double[] shapes = Arrays.stream(ITERATIONS)
+                    .mapToDouble(iterations -> largestShape(fit(stack, nmf, 1, iterations, study)))
+                    .toArray();
+            chart.dots(
+                    nmf.name() + ", " + scene,
+                    Arrays.stream(ITERATIONS).asDoubleStream().toArray(),
+                    shapes);
+        }
     }
 
     private static MoisFit fit(Cube stack, Nmf nmf, long seed, int iterations, Study study) {

@@ -41,7 +41,7 @@ final class Scores {
         return measures().stream().map(measure -> spread(method, measure)).toList();
     }
 
-    /** How a method stands against all others where a higher value is better, as in "ahead of A; behind B". */
+    /** How a method stands against all others where a higher value is better, as in "behind A; ahead of B". */
     String standingByScore(String method, String measure) {
         return against(Standing.ofScores(seeds(method, measure)), method, measure);
     }
@@ -51,7 +51,7 @@ final class Scores {
         return against(Standing.ofErrors(seeds(method, measure)), method, measure);
     }
 
-    private double[] seeds(String method, String measure) {
+    double[] seeds(String method, String measure) {
         return values.get(method).get(measure).stream()
                 .mapToDouble(Double::doubleValue)
                 .toArray();

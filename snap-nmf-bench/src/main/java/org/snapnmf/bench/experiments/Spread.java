@@ -30,6 +30,7 @@ record Spread(double mean, double deviation) {
 
     /** Such as "0.664 ± 0.012". */
     String format(int decimals) {
-        return String.format(Locale.ROOT, "%." + decimals + "f ± %." + decimals + "f", mean, deviation);
+        String text = String.format(Locale.ROOT, "%." + decimals + "f ± %." + decimals + "f", mean, deviation);
+        return text.replaceFirst("^-(?=0\\.0* )", "");
     }
 }

@@ -17,9 +17,9 @@ final class Standing {
     private static final double MARGIN = 0.01;
 
     private enum Verdict {
-        AHEAD("ahead of"),
+        BEHIND("behind"),
         LEVEL("level with"),
-        BEHIND("behind");
+        AHEAD("ahead of");
 
         private final String words;
 
@@ -64,10 +64,14 @@ final class Standing {
         return this;
     }
 
-    /** Such as "ahead of A and B; behind C". */
+    /** Such as "behind A and B; ahead of the rest". What we lose is always named. */
     String words() {
         List<String> clauses = new ArrayList<>();
-        rivals.forEach((verdict, names) -> clauses.add(verdict.words + " " + list(names)));
+        rivals.forEach((verdict, names) -> {
+            boolean last = clauses.size() == rivals.size() - 1;
+            boolean summed = last && verdict != Verdict.BEHIND && names.size() > 2;
+            clauses.add(verdict.words + " " + (!summed ? list(names) : clauses.isEmpty() ? "all others" : "the rest"));
+        });
         return String.join("; ", clauses);
     }
 

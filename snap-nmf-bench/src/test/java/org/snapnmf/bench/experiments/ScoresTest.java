@@ -2,6 +2,7 @@ package org.snapnmf.bench.experiments;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class ScoresTest {
@@ -16,9 +17,19 @@ class ScoresTest {
         add(scores, "higher", 0.52, 0.72, 0.62);
 
         assertThat(scores.standingByScore("ours", "m"))
-                .isEqualTo("ahead of lower; level with unsteady and close; behind higher");
+                .isEqualTo("behind higher; level with unsteady and close; ahead of lower");
         assertThat(scores.standingByError("ours", "m"))
-                .isEqualTo("ahead of higher; level with unsteady and close; behind lower");
+                .isEqualTo("behind lower; level with unsteady and close; ahead of higher");
+    }
+
+    @Test
+    void winsMayBeSummedUpButLossesAreNamed() {
+        Scores scores = new Scores();
+        add(scores, "ours", 9);
+        List.of("a", "b", "c").forEach(rival -> add(scores, rival, 1));
+
+        assertThat(scores.standingByScore("ours", "m")).isEqualTo("ahead of all others");
+        assertThat(scores.standingByError("ours", "m")).isEqualTo("behind a, b and c");
     }
 
     private static void add(Scores scores, String method, double... values) {
