@@ -63,14 +63,4 @@ final class DevianceHistogram {
         }
         return expected;
     }
-
-    /** A start for the EM: components of equal weight whose shapes are spread around one law's. */
-    static Mixture spreadAround(double shape, int count) {
-        List<Component> components = new ArrayList<>();
-        for (int k = 0; k < count; k++) {
-            double place = count == 1 ? 0 : (double) k / (count - 1) - 0.5;
-            components.add(new Component(1.0 / count, MixtureSums.cap(shape * Math.pow(2.0 * count, place))));
-        }
-        return new Mixture(components);
-    }
 }

@@ -9,7 +9,13 @@ import org.snapnmf.run.Workers;
  */
 final class Factorisation {
 
-    private static final double MOMENTUM = 0.7;
+    private static final double LARGEST_MOMENTUM = 0.8;
+
+    /**
+     * The penalty, in log-likelihood per pixel, on each -ln h under a mixture. Without it a signature sinks to zero on
+     * some date, so that pixels can fit their dark outliers on that date exactly.
+     */
+    private static final double BARRIER = 0.04;
 
     /** The least share of a band that a signature keeps, so that no pixel's q is ever 0. */
     private static final double FLOOR = 1e-4;
@@ -17,9 +23,17 @@ final class Factorisation {
     private final class Scratch {
         private final FactorStep step = new FactorStep(bands, rank);
         private final SignatureStep.Rows rows = new SignatureStep.Rows(rank);
-        private final SpeckleWeights speckle = new SpeckleWeights(bands, rank);
+        private final SpeckleWeights speckle = new SpeckleWeights();
+ private final Leverage leverage = new Leverage(bands, rank);
         private final float[] first = new float[Lanes.SIZE];
         private final float[] second = new float[Lanes.SIZE];
+
+        /** One band's deviances with {@code share} of v added, once the leverage has been computed. */
+        private float[] corrected(PixelBlock block, Signatures signatures, int band, double share) {
+            float[] deviance = speckle.deviance(block, signatures, band);
+            Lanes.addScaled(deviance, deviance, (float) share, leverage.variance(band), block.size());
+            return deviance;
+        }
     }
 
     private final class Sums {
@@ -39,6 +53,7 @@ final class Factorisation {
     private final int bands;
     private final int rank;
     private final Divergence divergence;
+    private final boolean weighted;
     private final SampleBlocks cut;
     private final PixelBlock[] blocks;
     private final float[][][] weights;
@@ -47,34 +62,42 @@ final class Factorisation {
     private double[][] h;
     private double[][] stepped;
     private double lastLoss = Double.POSITIVE_INFINITY;
-    private boolean weighted;
+    private double momentum = LARGEST_MOMENTUM;
     private Mixture mixture;
 
-    /** Takes the first {@code pixels} of {@code values[m]}, and solves them roughly for the starting H. */
-    Factorisation(float[][] values, int pixels, double[][] start, Divergence divergence, Workers workers) {
+    /**
+     * Takes the pixels of {@code values[m]} that the cut covers, and solves them for the starting H.
+     *
+     * @param mixture the start of the mixture that weighs the values, or null for equal weights
+     */
+    Factorisation(float[][] values, SampleBlocks cut, double[][] start, Divergence divergence, Mixture mixture) {
         this.bands = values.length;
         this.rank = start.length;
         this.divergence = divergence;
-        this.cut = new SampleBlocks(pixels, workers);
+        this.weighted = mixture != null;
+        this.mixture = mixture;
+        this.cut = cut;
         this.blocks = new PixelBlock[cut.count()];
         this.weights = new float[blocks.length][][];
         this.h = start;
         this.stepped = start;
         Signatures signatures = new Signatures(start);
+        Mixture law = weighted ? mixture : Mixture.ofOneLaw(1, 1);
+        Pool<PixelSolver> solvers = new Pool<>(() -> new PixelSolver(signatures, divergence, ShapeEstimator.CORRECTED, law));
         // The count of valid values, the sum of their pixels' levels, and the count of those pixels.
-        double[] totals = sum(3, (sums, b) -> load(values, b, signatures, sums));
+        double[] totals = sum(3, (sums, b) -> load(values, b, signatures, solvers, sums));
         valueCount = totals[0];
-        workers.forEach(blocks.length, b -> weights[b] = plainWeights(blocks[b], totals[1] / totals[2] * rank));
+        for (int b = 0; b < blocks.length && divergence.degree() > 0; b++) {
+            weights[b] = levelWeights(blocks[b], totals[1] / totals[2] * rank);
+        }
     }
 
-    private void load(float[][] values, int b, Signatures signatures, double[] totals) {
+    private void load(float[][] values, int b, Signatures signatures, Pool<PixelSolver> solvers, double[] totals) {
         PixelBlock block = new PixelBlock(bands, rank);
         blocks[b] = block;
         block.load(values, cut.offset(b), cut.size(b), signatures, divergence);
-        scratch.lend(s -> {
-            s.step.apply(block, signatures, divergence, block.valid);
-            s.step.apply(block, signatures, divergence, block.valid);
-        });
+        weights[b] = weighted ? Lanes.rows(bands) : block.valid;
+        solvers.lend(solver -> solver.solve(block, weights[b]));
         for (float[] valid : block.valid) {
             totals[0] += Lanes.dot(valid, valid, block.size());
         }
@@ -87,10 +110,7 @@ final class Factorisation {
     }
 
     /** Gives back to each pixel the weight that dividing it by its level has taken. */
-    private float[][] plainWeights(PixelBlock block, double meanValue) {
-        if (divergence.degree() == 0) {
-            return block.valid;
-        }
+    private float[][] levelWeights(PixelBlock block, double meanValue) {
         float[][] rows = Lanes.rows(bands);
         for (int i = 0; i < block.size(); i++) {
             float weight = block.level[i] > 0 ? (float) Math.pow(block.level[i] / meanValue, divergence.degree()) : 0;
@@ -108,14 +128,19 @@ final class Factorisation {
     /** One step on W, then on the mixture if one is in use, then on H. Returns the loss before the step on H. */
     double iterate() {
         Signatures signatures = new Signatures(h);
-        SpeckleWeights.Law law = weighted ? new SpeckleWeights.Law(mixture) : null;
+        SpeckleWeights.Law law = weighted ? new SpeckleWeights.Law(mixture, 1, 0) : null;
         Sums sums = cut.sum(Sums::new, (sum, b) -> scratch.lend(s -> visit(b, signatures, law, s, sum)), Sums::add);
         double loss = sums.loss / valueCount;
         if (weighted) {
             mixture = sums.histogram.improve(mixture, 5);
             loss = sums.histogram.loss(mixture);
         }
-        advance(sums.step.next(h), loss < lastLoss ? MOMENTUM : 0);
+        if (weighted) {
+            sums.step.holdOffZero(h, BARRIER * valueCount / bands);
+        }
+        boolean fell = loss < lastLoss;
+        momentum = fell ? Math.min(LARGEST_MOMENTUM, 1.05 * momentum) : momentum / 1.5;
+        advance(sums.step.next(h), fell ? momentum : 0);
         lastLoss = loss;
         return loss;
     }
@@ -125,12 +150,11 @@ final class Factorisation {
         int n = block.size();
         s.step.apply(block, signatures, divergence, weighted ? weights[b] : block.valid);
         if (weighted) {
-            s.speckle.observe(block, signatures);
-            s.speckle.correct(block, signatures, weights[b]);
+s.leverage.compute(block, signatures, weights[b]);
         }
         for (int m = 0; m < bands; m++) {
             if (weighted) {
-                float[] deviance = s.speckle.deviance(block, m);
+                float[] deviance = s.corrected(block, signatures, m, 0.5);
                 sums.histogram.add(deviance, block.valid[m], n);
                 s.speckle.weigh(law, deviance, block.valid[m], weights[b][m], n);
             } else {
@@ -141,7 +165,7 @@ final class Factorisation {
         sums.step.add(block, signatures, divergence, weights[b], s.rows);
     }
 
-    private void advance(double[][] next, double momentum) {
+    private void advance(double[][] next, double carry) {
         double[][] ahead = new double[rank][bands];
         for (int m = 0; m < bands; m++) {
             double total = 0;
@@ -150,7 +174,7 @@ final class Factorisation {
             }
             for (int r = 0; r < rank; r++) {
                 next[r][m] = Math.max(next[r][m], FLOOR * total);
-                ahead[r][m] = Math.max(next[r][m] + momentum * (next[r][m] - stepped[r][m]), next[r][m] / 2);
+                ahead[r][m] = Math.max(next[r][m] + carry * (next[r][m] - stepped[r][m]), next[r][m] / 2);
             }
         }
         stepped = next;
@@ -167,25 +191,14 @@ final class Factorisation {
         return mixture;
     }
 
-    /** From now on, weighs the values by this mixture and fits it too. */
-    void useMixture(Mixture start) {
-        weighted = true;
-        mixture = start;
-        lastLoss = Double.NEGATIVE_INFINITY;
-        SpeckleWeights.Law law = new SpeckleWeights.Law(start);
-        for (int b = 0; b < blocks.length; b++) {
-            weights[b] = Lanes.rows(bands);
-            law.start(blocks[b], weights[b]);
-        }
-    }
-
     /** The mean of v where every valid value has weight 1: the pixels' free factors per value. */
     double meanLeverage() {
         Signatures signatures = new Signatures(h);
         SampleBlocks.Visit<double[]> visit = (sums, b) -> scratch.lend(s -> {
-            s.speckle.observe(blocks[b], signatures);
-            s.speckle.correct(blocks[b], signatures, blocks[b].valid);
-            sums[0] += s.speckle.varianceSum(blocks[b]);
+            s.leverage.compute(blocks[b], signatures, blocks[b].valid);
+            for (int m = 0; m < bands; m++) {
+                sums[0] += Lanes.dot(s.leverage.variance(m), blocks[b].valid[m], blocks[b].size());
+            }
         });
         return sum(1, visit)[0] / valueCount;
     }
@@ -195,10 +208,9 @@ final class Factorisation {
         Signatures signatures = new Signatures(h);
         SampleBlocks.Visit<DevianceHistogram> visit = (histogram, b) -> scratch.lend(s -> {
             PixelBlock block = blocks[b];
-            s.speckle.observe(block, signatures);
-            s.speckle.correct(block, signatures, block.valid);
+s.leverage.compute(block, signatures, block.valid);
             for (int m = 0; m < bands; m++) {
-                histogram.add(s.speckle.deviance(block, m, shape), positive(block, m, s.first), block.size());
+                histogram.add(s.corrected(block, signatures, m, 0.5 / shape), positive(block, m, s.first), block.size());
             }
         });
         return cut.sum(DevianceHistogram::new, visit, DevianceHistogram::add);

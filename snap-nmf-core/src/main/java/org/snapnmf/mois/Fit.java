@@ -12,7 +12,7 @@ import java.util.List;
 record Fit(double[][] signatures, double[] factorSums, Mixture mixture, List<Double> losses, boolean converged) {
 
     /** Extrapolated steps are uneven, so one small change proves nothing. */
-    private static final int PATIENCE = 5;
+    private static final int PATIENCE = 4;
 
     /**
      * The size against which a change of the log-likelihood per value is measured. It is what the IS divergence times
@@ -20,17 +20,16 @@ record Fit(double[][] signatures, double[] factorSums, Mixture mixture, List<Dou
      */
     static final double LIKELIHOOD_SCALE = 0.5;
 
-    /** Whether the last few losses, all at or after {@code from}, moved by less than {@code step} an iteration. */
-    static boolean hasSettled(List<Double> losses, int from, double step) {
-        if (losses.size() - from <= PATIENCE) {
+    /** Whether the losses now move by less than {@code step} an iteration, on average. */
+    static boolean hasSettled(List<Double> losses, double step) {
+        int end = losses.size();
+        if (end < 2 * PATIENCE) {
             return false;
         }
-        double low = Double.POSITIVE_INFINITY;
-        double high = Double.NEGATIVE_INFINITY;
-        for (double loss : losses.subList(losses.size() - PATIENCE - 1, losses.size())) {
-            low = Math.min(low, loss);
-            high = Math.max(high, loss);
+        double change = 0;
+        for (int i = end - PATIENCE; i < end; i++) {
+            change += losses.get(i) - losses.get(i - PATIENCE);
         }
-        return high - low < PATIENCE * step;
+        return Math.abs(change) < PATIENCE * PATIENCE * step;
     }
 }

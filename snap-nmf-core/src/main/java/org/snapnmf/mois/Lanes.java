@@ -10,7 +10,7 @@ package org.snapnmf.mois;
 final class Lanes {
 
     /** The lanes of a row: enough to dwarf a loop's scalar head and tail, few enough to stay in the cache. */
-    static final int SIZE = Integer.getInteger("lanes", 1024);
+    static final int SIZE = 1024;
 
     /** Never written. */
     static final float[] ZEROS = new float[SIZE];
@@ -61,6 +61,12 @@ final class Lanes {
     static void multiply(float[] out, float[] a, float[] b, int n) {
         for (int i = 0; i < n; i++) {
             out[i] = a[i] * b[i];
+        }
+    }
+
+    static void divide(float[] out, float[] a, float[] b, int n) {
+        for (int i = 0; i < n; i++) {
+            out[i] = a[i] / b[i];
         }
     }
 

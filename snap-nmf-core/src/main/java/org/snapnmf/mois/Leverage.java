@@ -17,29 +17,29 @@ final class Leverage {
     /** Keeps F invertible in floats where two signatures nearly coincide. */
     private static final float RIDGE = 1.0001f;
 
+    private final float[][] inverse;
+    private final float[][] variances;
     private final float[][] information;
     private final float[][] column;
     private final float[] scratch = new float[Lanes.SIZE];
 
-    Leverage(int rank) {
+    Leverage(int bands, int rank) {
+        inverse = Lanes.rows(bands);
+        variances = Lanes.rows(bands);
         information = Lanes.rows(Signatures.pairs(rank));
         column = Lanes.rows(rank);
     }
 
-    /**
-     * Computes v for every value of a block.
-     *
-     * @param inverse 1/q as [m][pixel]
-     * @param weights η as [m][pixel]
-     * @param out receives -v as [m][pixel]
-     */
-    void negated(PixelBlock block, Signatures h, float[][] inverse, float[][] weights, float[][] out) {
+    /** Computes v for every value of a block, with η given as [m][pixel]. */
+    void compute(PixelBlock block, Signatures h, float[][] weights) {
         int n = block.size();
         for (int m = 0; m < h.bands(); m++) {
-            timesSquare(out[m], weights[m], inverse[m], n);
+            block.reconstruct(h, m, inverse[m]);
+            Lanes.invert(inverse[m], 1, inverse[m], 0, n);
+            timesSquare(variances[m], 1, weights[m], inverse[m], n);
         }
         for (int p = 0; p < information.length; p++) {
-            Lanes.combine(information[p], h.products[p], out, n);
+            Lanes.combine(information[p], h.products[p], variances, n);
         }
         for (int r = 0; r < h.rank(); r++) {
             pin(information[pair(r, r)], block.w[r], n);
@@ -48,9 +48,14 @@ final class Leverage {
             sweep(k, h.rank(), n);
         }
         for (int m = 0; m < h.bands(); m++) {
-            Lanes.combine(out[m], h.quadratic[m], information, n);
-            timesSquare(out[m], out[m], inverse[m], n);
+            Lanes.combine(variances[m], h.quadratic[m], information, n);
+            timesSquare(variances[m], -1, variances[m], inverse[m], n);
         }
+    }
+
+    /** One band's v, until the next block is computed. */
+    float[] variance(int band) {
+        return variances[band];
     }
 
     /** The symmetric sweep operator. After sweeping every k, the triangle holds -F⁻¹. */
@@ -74,9 +79,9 @@ final class Leverage {
         Lanes.addScaled(information[pair(k, k)], Lanes.ZEROS, -1, scratch, n);
     }
 
-    private static void timesSquare(float[] out, float[] a, float[] b, int n) {
+    private static void timesSquare(float[] out, float sign, float[] a, float[] b, int n) {
         for (int i = 0; i < n; i++) {
-            out[i] = a[i] * b[i] * b[i];
+            out[i] = sign * a[i] * b[i] * b[i];
         }
     }
 

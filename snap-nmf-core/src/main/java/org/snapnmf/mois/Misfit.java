@@ -79,8 +79,7 @@ final class Misfit {
     static double sum(Divergence divergence, float[] x, float[] weight, float[] q, float[] scratch, int n) {
         switch (divergence) {
             case MOIS, IS -> {
-                Lanes.invert(q, 1, q, 0, n);
-                Lanes.multiply(q, q, x, n);
+                Lanes.divide(q, x, q, n);
                 deviance(scratch, q, n);
             }
             case KL -> {

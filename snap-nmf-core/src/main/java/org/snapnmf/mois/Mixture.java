@@ -1,6 +1,7 @@
 package org.snapnmf.mois;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import org.apache.commons.numbers.gamma.LogGamma;
@@ -39,6 +40,22 @@ public record Mixture(List<Component> components) {
         List<Component> components = new ArrayList<>();
         for (int k = 0; k < count; k++) {
             components.add(new Component(1.0 / count, shape));
+        }
+        return new Mixture(components);
+    }
+
+    /**
+     * A start for the EM: shapes from {@code 1.5 * shape} down to a tenth of that, each weighing {@code rarity} times as
+     * much at the wide end as at the narrow end.
+     */
+    static Mixture spreadAround(double shape, int count, double rarity) {
+        double[] places = new double[count];
+        Arrays.setAll(places, k -> k / Math.max(1.0, count - 1));
+        double total = Arrays.stream(places).map(place -> Math.pow(rarity, place)).sum();
+        List<Component> components = new ArrayList<>();
+        for (double place : places) {
+            components.add(new Component(
+                    Math.pow(rarity, place) / total, MixtureSums.cap(1.5 * shape * Math.pow(0.1, place))));
         }
         return new Mixture(components);
     }

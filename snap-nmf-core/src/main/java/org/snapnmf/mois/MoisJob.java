@@ -148,7 +148,7 @@ public final class MoisJob {
                 settings.divergence() == Divergence.MOIS && settings.shapeEstimator() == ShapeEstimator.PAPER;
         return published
                 ? PaperFit.run(values, settings, workers, monitor)
-                : NewtonFit.run(values, settings, workers, monitor);
+                : new NewtonFit(values, settings, workers, monitor).run();
     }
 
     /**
@@ -164,7 +164,7 @@ public final class MoisJob {
         List<String> notices = new ArrayList<>(stack.notices());
         notices.addAll(sample.notices(used));
         return new RankSearch(sample.values(used))
-                .run(Math.min(maxRank, used.length - 1), notices, workers, monitor.part(0.4, 1));
+                .run(Math.min(maxRank, sample.highestRank(used)), notices, workers, monitor.part(0.4, 1));
     }
 
     private Stack open(Workers workers, Monitor monitor) {

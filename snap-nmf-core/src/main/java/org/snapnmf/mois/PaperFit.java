@@ -31,16 +31,16 @@ final class PaperFit {
     }
 
     static Fit run(float[][] values, MoisSettings settings, Workers workers, Monitor monitor) {
-        double[][] h = NewtonFit.pilot(values, settings.rank(), Divergence.IS, workers, monitor);
+        double[][] h = new NewtonFit(values, settings, workers, monitor).pilot(null).signatures();
         PaperFit em = new PaperFit(values, startingFactors(values, h), h, Mixture.ofOneLaw(1, 1), workers);
         double shape = em.expect().maximise().looks();
-        em.mixture = DevianceHistogram.spreadAround(shape, settings.mixtureComponents());
+        em.mixture = Mixture.spreadAround(2 * shape, settings.mixtureComponents(), 1);
         List<Double> losses = new ArrayList<>();
         boolean converged = false;
         while (!converged && losses.size() < settings.maxIterations()) {
             monitor.step("Fitting", (double) losses.size() / settings.maxIterations());
             losses.add(em.iterate());
-            converged = Fit.hasSettled(losses, 0, settings.tolerance() * Fit.LIKELIHOOD_SCALE);
+            converged = Fit.hasSettled(losses, settings.tolerance() * Fit.LIKELIHOOD_SCALE);
         }
         double[] factorSums = new double[h.length];
         Arrays.stream(em.w).filter(row -> row[0] >= 0).forEach(row -> SignatureStep.addTo(factorSums, row));

@@ -105,6 +105,12 @@ final class PixelBlock {
         }
     }
 
+    /** The ratio e = x/q of one band; 0 where x is missing. */
+    void ratio(Signatures h, int band, float[] out) {
+        reconstruct(h, band, out);
+        Lanes.divide(out, x[band], out, size);
+    }
+
     /** The reconstruction q of one band, over the level. */
     void reconstruct(Signatures h, int band, float[] out) {
         Lanes.combine(out, h.byBand[band], w, size);

@@ -1,37 +1,45 @@
 package org.snapnmf.mois;
 
+import java.util.ArrayList;
+import java.util.List;
+
 /**
  * Finds the factors of pixels under a fixed model. Every pixel takes the same fixed steps from the same start, so its
  * result depends on its own values alone. An instance is one thread's scratch space.
  */
 final class PixelSolver {
 
-    private static final int PLAIN_STEPS = Integer.getInteger("plain", 4);
+    /** Steps at rank 1. Higher ranks get more, and so do the baselines, for which equal factors are a worse start. */
+    private static final int STEPS = 4;
 
-    /** Plain steps that give the mixture's weights something to go on. */
-    private static final int LEAD_IN_STEPS = Integer.getInteger("leadin", 2);
-
-    private static final int MIXTURE_STEPS = Integer.getInteger("mix", 6);
+    /**
+     * A mixture's likelihood has several maxima: either of two values that disagree may be the outlier. So the first
+     * step sees only this share of each deviance, and each further step twice as much, up to the whole.
+     */
+    private static final double FIRST_SHARPNESS = 0.15;
 
     private final Signatures h;
     private final Divergence divergence;
-    private final boolean corrected;
+    private final int steps;
+    private final List<SpeckleWeights.Law> laws = new ArrayList<>();
     private final PixelBlock block;
     private final FactorStep step;
-    private final SpeckleWeights.Law law;
-    private final SpeckleWeights speckle;
+    private final SpeckleWeights speckle = new SpeckleWeights();
     private final float[][] weights;
 
     PixelSolver(Signatures h, Divergence divergence, ShapeEstimator estimator, Mixture mixture) {
         this.h = h;
         this.divergence = divergence;
-        corrected = estimator == ShapeEstimator.CORRECTED;
+        boolean weighted = divergence == Divergence.MOIS && !mixture.isOneLaw();
+        steps = STEPS + Math.min(h.rank() / 2, 6) + 2 * divergence.degree();
         block = new PixelBlock(h.bands(), h.rank());
         step = new FactorStep(h.bands(), h.rank());
-        boolean weighted = divergence == Divergence.MOIS && !mixture.isOneLaw();
-        law = weighted ? new SpeckleWeights.Law(mixture) : null;
-        speckle = weighted ? new SpeckleWeights(h.bands(), h.rank()) : null;
-        weights = weighted ? Lanes.rows(h.bands()) : null;
+        weights = weighted ? Lanes.rows(h.bands()) : block.valid;
+        // The mean of v stands in for each value's own: the factors are as good, at half the cost.
+        double variance = estimator == ShapeEstimator.CORRECTED ? h.rank() / mixture.looks() / h.bands() : 0;
+        for (int i = 0; i < steps && weighted; i++) {
+            laws.add(new SpeckleWeights.Law(mixture, Math.min(1, Math.scalb(FIRST_SHARPNESS, i)), variance));
+        }
     }
 
     PixelSolver(Signatures h, MoisModel model) {
@@ -46,30 +54,24 @@ final class PixelSolver {
     /** Solves up to {@link Lanes#SIZE} pixels of {@code values[m]}. The next call overwrites the block. */
     PixelBlock solve(float[][] values, int offset, int count) {
         block.load(values, offset, count, h, divergence);
-        if (block.isEmpty()) {
-            return block;
-        }
-        int extra = Math.min(h.rank() / 2, 6) + 2 * divergence.degree();
-        for (int i = 0; i < extra + (law == null ? PLAIN_STEPS : LEAD_IN_STEPS); i++) {
-            step.apply(block, h, divergence, block.valid);
-        }
-        if (law != null) {
-            law.start(block, weights);
-            for (int i = 0; i < MIXTURE_STEPS; i++) {
-                reweigh(corrected && i % Integer.getInteger("every", 2) == 0);
-                step.apply(block, h, divergence, weights);
-            }
+        if (!block.isEmpty()) {
+            solve(block, weights);
         }
         return block;
     }
 
-    private void reweigh(boolean newVariances) {
-        speckle.observe(block, h);
-        if (newVariances) {
-            speckle.correct(block, h, weights);
-        }
-        for (int m = 0; m < weights.length; m++) {
-            speckle.weigh(law, speckle.deviance(block, m), block.valid[m], weights[m], block.size());
+    /** The weights of the values in the last step on this solver's own block. */
+    float[][] weights() {
+        return weights;
+    }
+
+    /** Solves a freshly loaded block. Under a mixture {@code eta} receives the weights; else it must hold them. */
+    void solve(PixelBlock pixels, float[][] eta) {
+        for (int i = 0; i < steps; i++) {
+            for (int m = 0; m < eta.length && !laws.isEmpty(); m++) {
+                speckle.weigh(laws.get(i), speckle.deviance(pixels, h, m), pixels.valid[m], eta[m], pixels.size());
+            }
+            step.apply(pixels, h, divergence, eta);
         }
     }
 }

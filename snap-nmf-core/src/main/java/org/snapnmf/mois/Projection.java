@@ -15,7 +15,7 @@ final class Projection {
 
     private final class Scratch {
         private final PixelSolver solver = new PixelSolver(h, model);
-        private final float[][] changeRows = Lanes.rows(5);
+        private final ChangeScore change = scores == null ? null : new ChangeScore(scores, h, used);
         private final float[] row = new float[Lanes.SIZE];
         private float[][] values = new float[used.length][0];
     }
@@ -25,7 +25,7 @@ final class Projection {
     private final List<Output> outputs;
     private final Signatures h;
     private final int[] used;
-    private final ChangeScore change;
+    private final ChangeScore.Table scores;
     private final Pool<Scratch> scratch = new Pool<>(Scratch::new);
 
     Projection(Stack input, MoisModel model, List<Output> outputs) {
@@ -34,7 +34,7 @@ final class Projection {
         this.outputs = outputs;
         this.h = new Signatures(model.usedSignatures());
         this.used = model.usedBands();
-        this.change = outputs.stream().anyMatch(Projection::isChange) ? new ChangeScore(model.mixture()) : null;
+        this.scores = outputs.stream().anyMatch(Projection::isChange) ? new ChangeScore.Table(model.mixture()) : null;
     }
 
     private static boolean isChange(Output output) {
@@ -59,7 +59,7 @@ final class Projection {
         for (int from = 0; from < piece.size(); from += Lanes.SIZE) {
             PixelBlock block = s.solver.solve(s.values, from, Math.min(Lanes.SIZE, piece.size() - from));
             if (needsChange) {
-                change.score(block, h, used, s.changeRows);
+                s.change.compute(block, s.solver.weights());
             }
             for (int j = 0; j < wanted.size(); j++) {
                 place(compute(wanted.get(j), block, s), from, block.size(), piece, window, out[j]);
@@ -74,8 +74,8 @@ final class Projection {
                 yield s.row;
             }
             case RECONSTRUCTION, NOISE -> ofBand(output, block, s.row);
-            case CHANGE_SCORE -> s.changeRows[0];
-            case CHANGE_INDEX -> s.changeRows[1];
+            case CHANGE_SCORE -> s.change.score;
+            case CHANGE_INDEX -> s.change.index;
         };
     }
 

@@ -35,24 +35,16 @@ final class RankSearch {
 
     RankCurve run(int maxRank, List<String> notices, Workers workers, Monitor monitor) {
         List<double[]> losses = new ArrayList<>();
-        for (int rank = 1; rank <= maxRank; rank++) {
-            double[] loss = losses(rank, workers, monitor.part((rank - 1.0) / maxRank, (double) rank / maxRank));
-            // All ranks are scored on the same pixels, so stop at a rank that too few of them can carry.
-            if (known(loss).length < Math.max(2, losses.isEmpty() ? 0 : known(losses.get(0)).length / 2)) {
-                break;
-            }
-            losses.add(loss);
-        }
-        if (losses.isEmpty()) {
-            throw new InputException("Too few pixels have two valid values to compare ranks. Give a larger scene.");
-        }
-        double[] last = losses.get(losses.size() - 1).clone();
         List<Score> scores = new ArrayList<>();
         int best = 0;
-        for (double[] loss : losses) {
-            Arrays.setAll(loss, i -> Double.isNaN(last[i]) ? Double.NaN : loss[i]);
-            scores.add(score(scores.size() + 1, loss));
-            best = scores.get(scores.size() - 1).loss() < scores.get(best).loss() ? scores.size() - 1 : best;
+        for (int rank = 1; rank <= maxRank; rank++) {
+            double[] loss = losses(rank, workers, monitor.part((rank - 1.0) / maxRank, (double) rank / maxRank));
+            if (known(loss).length < 2) {
+                throw new InputException("Too few pixels have two valid values to compare ranks. Give a larger scene.");
+            }
+            losses.add(loss);
+            scores.add(score(rank, loss));
+            best = scores.get(rank - 1).loss() < scores.get(best).loss() ? rank - 1 : best;
         }
         int suggested = 0;
         while (isClearlyWorse(
@@ -76,22 +68,18 @@ final class RankSearch {
                 .rank(rank)
                 .tolerance(TOLERANCE)
                 .build();
-        double[][] h = NewtonFit.run(shown, settings, workers, monitor).signatures();
-        PixelSolver solver = PixelSolver.plain(new Signatures(h));
+        ProfilePredictor predictor = new ProfilePredictor(shown, new NewtonFit(shown, settings, workers, monitor).run());
         double[] losses = new double[values[0].length];
-        for (int from = 0; from < losses.length; from += Lanes.SIZE) {
-            PixelBlock block = solver.solve(shown, from, Math.min(Lanes.SIZE, losses.length - from));
-            for (int i = 0; i < block.size(); i++) {
-                int m = hiddenBand(from + i);
-                double q = 0;
-                for (int r = 0; r < rank; r++) {
-                    q += block.w[r][i] * h[r][m];
-                }
-                float x = values[m][from + i];
-                double e = Divergence.IS.accepts(x) ? x / (q * block.level[i]) : Double.NaN;
-                losses[from + i] = Math.log(e - Math.log(e));
+        SampleBlocks cut = new SampleBlocks(losses.length, workers);
+        workers.forEach(cut.count(), block -> {
+            monitor.step("Fitting", 1);
+            float[][] scratch = Lanes.rows(2);
+            for (int i = cut.offset(block); i < cut.offset(block) + cut.size(block); i++) {
+                float x = values[hiddenBand(i)][i];
+                double e = Divergence.IS.accepts(x) ? x / predictor.predict(shown, i, hiddenBand(i), scratch) : Double.NaN;
+                losses[i] = Math.log(e - Math.log(e));
             }
-        }
+        });
         return losses;
     }
 

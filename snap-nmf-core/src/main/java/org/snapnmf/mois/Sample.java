@@ -80,17 +80,24 @@ final class Sample {
                     + " is too few for `rank` " + rank + ". Empty or constant: " + Wording.list(namesBesides(usable))
                     + ". " + (usable.length > 1 ? "Lower `rank` or add dates." : "Give a stack of two or more dates."));
         }
-        if (IntStream.range(0, size()).noneMatch(i -> validValues(i, usable) > rank)) {
+        if (highestRank(usable) < rank) {
             throw new InputException("No pixel has more than " + rank + " valid values, which is too few for `rank` "
                     + rank + ". Lower `rank`, or give dates that overlap.");
         }
         return usable;
     }
 
-    private int validValues(int pixel, int[] bands) {
-        return (int) Arrays.stream(bands)
-                .filter(m -> divergence.accepts(values[m][pixel]))
-                .count();
+    /** One less than the most valid values that a pixel has in these bands. */
+    int highestRank(int[] bands) {
+        int most = 0;
+        for (int i = 0; i < size() && most < bands.length; i++) {
+            int count = 0;
+            for (int m : bands) {
+                count += divergence.accepts(values[m][i]) ? 1 : 0;
+            }
+            most = Math.max(most, count);
+        }
+        return most - 1;
     }
 
     /** What was done about the bands that are not {@code used}, and about the missing values of the others. */

@@ -50,7 +50,7 @@ final class Sampler {
 
     /** A bound on the memory that drawing takes. */
     static double bytes(long wanted, int bands) {
-        return 4.0 * (bands + 3) * (2.0 * wanted + Math.min(8 * wanted, 2L * MOST_BLOCKS * BLOCK_PIXELS / 8));
+        return 4.0 * (bands + 3) * (2.0 * wanted + Math.min(8 * wanted, (long) FEWEST_BLOCKS * BLOCK_PIXELS));
     }
 
     /** The sample as [m][pixel], in random order. It is smaller than wanted, or empty, if the scene has no more. */

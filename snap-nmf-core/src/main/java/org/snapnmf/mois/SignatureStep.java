@@ -2,6 +2,8 @@ package org.snapnmf.mois;
 
 import static org.snapnmf.mois.Signatures.pair;
 
+import java.util.Arrays;
+
 /**
  * The sums over pixels for one Newton step on H with W fixed, and that step. Its fixed points are those of the paper's
  * equation (12).
@@ -62,6 +64,17 @@ final class SignatureStep {
     static void addTo(double[] sums, double[] terms) {
         for (int i = 0; i < sums.length; i++) {
             sums[i] += terms[i];
+        }
+    }
+
+    /** Adds the penalty -strength Σ ln(h_rm / mean of row r), which is least for flat signatures. */
+    void holdOffZero(double[][] h, double strength) {
+        for (int r = 0; r < h.length; r++) {
+            double mean = Arrays.stream(h[r]).sum() / h[r].length;
+            for (int m = 0; m < gradient.length; m++) {
+                gradient[m][r] += strength * (1 / h[r][m] - 1 / mean);
+                hessian[m][pair(r, r)] += strength / (h[r][m] * h[r][m]);
+            }
         }
     }
 

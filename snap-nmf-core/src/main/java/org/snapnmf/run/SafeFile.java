@@ -38,7 +38,9 @@ public final class SafeFile {
                     subject + " lies in a folder that does not exist. Create " + folder + " or give another path.");
         }
         try {
-            Files.delete(createTemporary(target));
+            // The probe's name is as long as the target's, which the file system may refuse.
+            int length = target.getFileName().toString().getBytes(StandardCharsets.UTF_8).length;
+            Files.delete(createTemporary(target, length));
         } catch (IOException e) {
             throw new InputException(subject + " cannot be written (" + reason(e) + "). Give another path.", e);
         }
@@ -62,7 +64,7 @@ public final class SafeFile {
     public static void write(Path target, Content content) {
         try {
             Path real = resolve(target);
-            Path temporary = createTemporary(real);
+            Path temporary = createTemporary(real, 0);
             temporary.toFile().deleteOnExit();
             try {
                 content.writeTo(temporary);
@@ -86,9 +88,9 @@ public final class SafeFile {
     }
 
     /** {@code Files.createTempFile} would make the result readable by its owner alone. */
-    private static Path createTemporary(Path target) throws IOException {
-        String unique = Long.toHexString(ThreadLocalRandom.current().nextLong());
-        return Files.createFile(target.toAbsolutePath().resolveSibling(".snap-nmf-" + unique + ".part"));
+    private static Path createTemporary(Path target, int minLength) throws IOException {
+        String name = ".snap-nmf-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".part";
+        return Files.createFile(target.toAbsolutePath().resolveSibling(name + "_".repeat(Math.max(0, minLength - name.length()))));
     }
 
     private static String reason(IOException e) {
