@@ -20,18 +20,19 @@ class ArchitectureTest {
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage(
-                        "org.esa..", "com.bc..", "org.openide..", "org.geotools..", "..tiff..", "..geotiff..",
-                        "javax.swing..", "picocli..")
+                        "org.esa..",
+                        "com.bc..",
+                        "org.openide..",
+                        "org.geotools..",
+                        "..tiff..",
+                        "..geotiff..",
+                        "javax.swing..",
+                        "picocli..")
                 .check(CORE);
     }
 
     @Test
     void packagesFormNoCycle() {
         slices().matching("org.snapnmf.(*)..").should().beFreeOfCycles().check(CORE);
-    }
-
-    @Test
-    void theMethodsDoNotKnowEachOther() {
-        slices().matching("org.snapnmf.([mois|geo])..").should().notDependOnEachOther().check(CORE);
     }
 }

@@ -80,7 +80,10 @@ final class ChangeScore {
     private final float[] others = new float[Lanes.SIZE];
     private final float[] count = new float[Lanes.SIZE];
     private final float[] own = new float[Lanes.SIZE];
-    private final float[] theirs = new float[Lanes.SIZE];
+    private final float[] allFactors = new float[Lanes.SIZE];
+    private final float[] levelAlone = new float[Lanes.SIZE];
+    private final float[] weightSum = new float[Lanes.SIZE];
+    private final float[] ratioSum = new float[Lanes.SIZE];
 
     /** Prepares for blocks whose band m is input band {@code used[m]}. */
     ChangeScore(Table table, Signatures h, int[] used) {
@@ -96,11 +99,14 @@ final class ChangeScore {
         Arrays.fill(score, Float.NEGATIVE_INFINITY);
         Arrays.fill(low, Float.POSITIVE_INFINITY);
         leverage.compute(block, h, weights);
+        sumRatios(block, weights);
         for (int m = 0; m < used.length; m++) {
             block.ratio(h, m, e);
-            describeOthers(leverage.variance(m), weights[m], n);
             Misfit.deviance(own, e, n);
-            Misfit.deviance(theirs, others, n);
+            underAllFactors(leverage.variance(m), weights[m], n);
+            gain(allFactors, n);
+            underLevelAlone(weights[m], n);
+            gain(levelAlone, n);
             keepExtremes(block.valid[m], used[m] + 1, n);
         }
         for (int i = 0; i < n; i++) {
@@ -112,7 +118,33 @@ final class ChangeScore {
         }
     }
 
-    private void describeOthers(float[] variance, float[] weight, int n) {
+    private void sumRatios(PixelBlock block, float[][] weights) {
+        Arrays.fill(weightSum, 0);
+        Arrays.fill(ratioSum, 0);
+        for (int m = 0; m < used.length; m++) {
+            block.ratio(h, m, e);
+            Lanes.multiply(e, e, weights[m], block.size());
+            Lanes.addScaled(ratioSum, ratioSum, 1, e, block.size());
+            Lanes.addScaled(weightSum, weightSum, 1, weights[m], block.size());
+        }
+    }
+
+    /** out = n d(o): what the other dates would gain if this one were left out. */
+    private void gain(float[] out, int n) {
+        Misfit.deviance(out, others, n);
+        Lanes.multiply(out, out, count, n);
+    }
+
+    /** Exact if only the pixel's level were fitted again. It is a lower bound, and the larger one for a vast change. */
+    private void underLevelAlone(float[] weight, int n) {
+        for (int i = 0; i < n; i++) {
+            float rest = weightSum[i] - weight[i];
+            count[i] = Math.min(rest / weight[i], 1 / LOWEST_LEVERAGE);
+            others[i] = Math.abs(ratioSum[i] - weight[i] * e[i]) / rest;
+        }
+    }
+
+    private void underAllFactors(float[] variance, float[] weight, int n) {
         for (int i = 0; i < n; i++) {
             float share = Math.max(LOWEST_LEVERAGE, Math.min(HIGHEST_LEVERAGE, variance[i] * weight[i]));
             count[i] = (1 - share) / share;
@@ -123,7 +155,8 @@ final class ChangeScore {
     private void keepExtremes(float[] valid, int number, int n) {
         for (int i = 0; i < n; i++) {
             if (valid[i] * e[i] > 0) {
-                float signed = Math.copySign(own[i] + count[i] * theirs[i], e[i] - 1);
+                float theirs = levelAlone[i] > allFactors[i] ? levelAlone[i] : allFactors[i];
+                float signed = Math.copySign(own[i] + theirs, e[i] - 1);
                 if (signed > score[i]) {
                     score[i] = signed;
                     index[i] = number;

@@ -1,9 +1,6 @@
 package org.snapnmf.mois;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
-import org.snapnmf.mois.Mixture.Component;
 
 /**
  * Deviances in bins 4% wide. The mixture's EM sees a value only through its deviance, so it can run on a few hundred

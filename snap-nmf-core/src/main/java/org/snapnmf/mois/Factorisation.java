@@ -1,7 +1,6 @@
 package org.snapnmf.mois;
 
 import java.util.Arrays;
-import org.snapnmf.run.Workers;
 
 /**
  * W and H of a sample while they are fitted, by Newton steps in turn. H is carried on past each step as long as the
@@ -24,7 +23,7 @@ final class Factorisation {
         private final FactorStep step = new FactorStep(bands, rank);
         private final SignatureStep.Rows rows = new SignatureStep.Rows(rank);
         private final SpeckleWeights speckle = new SpeckleWeights();
- private final Leverage leverage = new Leverage(bands, rank);
+        private final Leverage leverage = new Leverage(bands, rank);
         private final float[] first = new float[Lanes.SIZE];
         private final float[] second = new float[Lanes.SIZE];
 
@@ -83,7 +82,8 @@ final class Factorisation {
         this.stepped = start;
         Signatures signatures = new Signatures(start);
         Mixture law = weighted ? mixture : Mixture.ofOneLaw(1, 1);
-        Pool<PixelSolver> solvers = new Pool<>(() -> new PixelSolver(signatures, divergence, ShapeEstimator.CORRECTED, law));
+        Pool<PixelSolver> solvers =
+                new Pool<>(() -> new PixelSolver(signatures, divergence, ShapeEstimator.CORRECTED, law));
         // The count of valid values, the sum of their pixels' levels, and the count of those pixels.
         double[] totals = sum(3, (sums, b) -> load(values, b, signatures, solvers, sums));
         valueCount = totals[0];
@@ -150,7 +150,7 @@ final class Factorisation {
         int n = block.size();
         s.step.apply(block, signatures, divergence, weighted ? weights[b] : block.valid);
         if (weighted) {
-s.leverage.compute(block, signatures, weights[b]);
+            s.leverage.compute(block, signatures, weights[b]);
         }
         for (int m = 0; m < bands; m++) {
             if (weighted) {
@@ -208,9 +208,10 @@ s.leverage.compute(block, signatures, weights[b]);
         Signatures signatures = new Signatures(h);
         SampleBlocks.Visit<DevianceHistogram> visit = (histogram, b) -> scratch.lend(s -> {
             PixelBlock block = blocks[b];
-s.leverage.compute(block, signatures, block.valid);
+            s.leverage.compute(block, signatures, block.valid);
             for (int m = 0; m < bands; m++) {
-                histogram.add(s.corrected(block, signatures, m, 0.5 / shape), positive(block, m, s.first), block.size());
+                histogram.add(
+                        s.corrected(block, signatures, m, 0.5 / shape), positive(block, m, s.first), block.size());
             }
         });
         return cut.sum(DevianceHistogram::new, visit, DevianceHistogram::add);

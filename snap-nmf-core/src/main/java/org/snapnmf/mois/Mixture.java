@@ -51,7 +51,8 @@ public record Mixture(List<Component> components) {
     static Mixture spreadAround(double shape, int count, double rarity) {
         double[] places = new double[count];
         Arrays.setAll(places, k -> k / Math.max(1.0, count - 1));
-        double total = Arrays.stream(places).map(place -> Math.pow(rarity, place)).sum();
+        double total =
+                Arrays.stream(places).map(place -> Math.pow(rarity, place)).sum();
         List<Component> components = new ArrayList<>();
         for (double place : places) {
             components.add(new Component(

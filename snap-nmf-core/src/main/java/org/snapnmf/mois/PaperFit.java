@@ -31,7 +31,8 @@ final class PaperFit {
     }
 
     static Fit run(float[][] values, MoisSettings settings, Workers workers, Monitor monitor) {
-        double[][] h = new NewtonFit(values, settings, workers, monitor).pilot(null).signatures();
+        double[][] h =
+                new NewtonFit(values, settings, workers, monitor).pilot(null).signatures();
         PaperFit em = new PaperFit(values, startingFactors(values, h), h, Mixture.ofOneLaw(1, 1), workers);
         double shape = em.expect().maximise().looks();
         em.mixture = Mixture.spreadAround(2 * shape, settings.mixtureComponents(), 1);

@@ -68,7 +68,8 @@ final class RankSearch {
                 .rank(rank)
                 .tolerance(TOLERANCE)
                 .build();
-        ProfilePredictor predictor = new ProfilePredictor(shown, new NewtonFit(shown, settings, workers, monitor).run());
+        ProfilePredictor predictor =
+                new ProfilePredictor(shown, new NewtonFit(shown, settings, workers, monitor).run());
         double[] losses = new double[values[0].length];
         SampleBlocks cut = new SampleBlocks(losses.length, workers);
         workers.forEach(cut.count(), block -> {
@@ -76,7 +77,8 @@ final class RankSearch {
             float[][] scratch = Lanes.rows(2);
             for (int i = cut.offset(block); i < cut.offset(block) + cut.size(block); i++) {
                 float x = values[hiddenBand(i)][i];
-                double e = Divergence.IS.accepts(x) ? x / predictor.predict(shown, i, hiddenBand(i), scratch) : Double.NaN;
+                double e =
+                        Divergence.IS.accepts(x) ? x / predictor.predict(shown, i, hiddenBand(i), scratch) : Double.NaN;
                 losses[i] = Math.log(e - Math.log(e));
             }
         });

@@ -89,8 +89,10 @@ public final class SafeFile {
 
     /** {@code Files.createTempFile} would make the result readable by its owner alone. */
     private static Path createTemporary(Path target, int minLength) throws IOException {
-        String name = ".snap-nmf-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".part";
-        return Files.createFile(target.toAbsolutePath().resolveSibling(name + "_".repeat(Math.max(0, minLength - name.length()))));
+        String name =
+                ".snap-nmf-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".part";
+        return Files.createFile(target.toAbsolutePath()
+                .resolveSibling(name + "_".repeat(Math.max(0, minLength - name.length()))));
     }
 
     private static String reason(IOException e) {

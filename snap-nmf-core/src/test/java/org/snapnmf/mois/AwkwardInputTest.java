@@ -60,7 +60,7 @@ class AwkwardInputTest {
         assertThat(out[2 + 3][0] / truth[3][0]).isBetween(0.5f, 2f);
         assertThat(out[2 + 3][1] / truth[3][1]).isBetween(0.5f, 2f);
         assertThat(out[11 + 3][0]).isNaN();
-        assertThat(out).allMatch(band -> Float.isNaN(band[2]));
+        assertThat(List.of(out)).allMatch(band -> Float.isNaN(band[2]));
         assertThat(result.notices()).anyMatch(notice -> notice.contains("at or below zero"));
     }
 
@@ -123,7 +123,8 @@ class AwkwardInputTest {
         };
         assertThat(Runs.run(counted, Runs.rank(1)).diagnostics().samplePixels()).isEqualTo(30_000);
         assertThat(pixels.get()).isLessThan(5_000_000);
-        assertThatThrownBy(() -> MoisJob.plan(counted, Runs.rank(1).sampleSize(0).build()))
+        assertThatThrownBy(
+                        () -> MoisJob.plan(counted, Runs.rank(1).sampleSize(0).build()))
                 .isInstanceOf(InputException.class)
                 .hasMessageContainingAll("MB", "`sampleSize`");
     }

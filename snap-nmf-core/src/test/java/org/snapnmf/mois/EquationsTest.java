@@ -59,7 +59,10 @@ class EquationsTest {
     void thePublishedEmRunsIntoTheCapWithAWarningAndStillNeverLosesLikelihood() {
         MoisResult result = Runs.run(
                 Runs.nineDates(25, Runs.LOOKS_4_4),
-                Runs.rank(2).shapeEstimator(ShapeEstimator.PAPER).maxIterations(600).tolerance(0));
+                Runs.rank(2)
+                        .shapeEstimator(ShapeEstimator.PAPER)
+                        .maxIterations(600)
+                        .tolerance(0));
         assertThat(result.model().mixture().largestShape()).isEqualTo(10_000);
         assertThat(result.notices()).anyMatch(notice -> notice.contains("hit the cap"));
         List<Double> losses = result.diagnostics().losses();

@@ -4,11 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
-import org.junit.jupiter.api.Test;
 import java.util.List;
 import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -49,8 +49,8 @@ class InvarianceTest {
         Random random = new Random(31L * seed + 7);
         int dates = 3 + random.nextInt(9);
         int rank = 1 + random.nextInt(Math.min(5, dates - 1));
-        Raster clean = new SimulatedStack(
-                20 + random.nextInt(280), 20 + random.nextInt(30), dates, 2, seed, Runs.HEAVY_TAILS);
+        Raster clean =
+                new SimulatedStack(20 + random.nextInt(280), 20 + random.nextInt(30), dates, 2, seed, Runs.HEAVY_TAILS);
         float[][] x = Runs.values(clean);
         for (int i = 0; i < x[0].length / 4; i++) {
             x[random.nextInt(dates)][random.nextInt(x[0].length)] = FLAWS[random.nextInt(FLAWS.length)];
@@ -115,6 +115,7 @@ class InvarianceTest {
         assertThat((double) Runs.values(decibels)[4][77]).isCloseTo(10 * Math.log10(q), within(1e-3));
         assertThat((double) Runs.values(amplitude)[4][77]).isCloseTo(Math.sqrt(q), within(1e-4));
         assertThat(decibels.bands().get(4).unit()).isEqualTo("intensity_db");
-        assertThat(decibels.bands().get(4).name()).isEqualTo(stack.bands().get(2).name());
+        assertThat(decibels.bands().get(4).name())
+                .isEqualTo(stack.bands().get(2).name());
     }
 }

@@ -47,7 +47,8 @@ class SavedModelTest {
         List<BandInfo> bands = Arrays.stream(names.split(" ")).map(BandInfo::of).toList();
         float[][] values =
                 Arrays.stream(order).mapToObj(m -> new float[] {PIXEL[m]}).toArray(float[][]::new);
-        return Runs.run(new ArrayRaster(1, 1, bands, values), MoisSettings.builder().modelFile(file));
+        return Runs.run(
+                new ArrayRaster(1, 1, bands, values), MoisSettings.builder().modelFile(file));
     }
 
     private static void assertSolved(MoisResult result) {
@@ -101,8 +102,8 @@ class SavedModelTest {
 
     @Test
     void aMismatchListsWhatIsMissing() {
-        assertThatThrownBy(() ->
-                        apply("Sigma0_VV_20200101 Sigma0_VH_20200113 Sigma0_VV_20200125 Sigma0_VV_20200207", 0, 1, 2, 3))
+        assertThatThrownBy(() -> apply(
+                        "Sigma0_VV_20200101 Sigma0_VH_20200113 Sigma0_VV_20200125 Sigma0_VV_20200207", 0, 1, 2, 3))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining("bands: Sigma0_VV_slv1_13Jan2020, Sigma0_VV_slv3_06Feb2020.");
     }
@@ -112,7 +113,7 @@ class SavedModelTest {
         Raster empty = new ArrayRaster(
                 2, 2, ModelFile.read(file).bands().stream().map(BandInfo::of).toList(), new float[4][4]);
         MoisResult result = Runs.run(empty, Runs.everyOutput(1).modelFile(file));
-        assertThat(Runs.values(result)).allMatch(band -> Float.isNaN(band[0]));
+        assertThat(List.of(Runs.values(result))).allMatch(band -> Float.isNaN(band[0]));
     }
 
     @ParameterizedTest
@@ -163,7 +164,7 @@ class SavedModelTest {
             text.setLength(i % 10 == 0 ? random.nextInt(text.length()) : text.length());
             Files.writeString(file, text);
             try {
-                assertThat(Runs.values(apply("band_1 band_2 band_3 band_4", 0, 1, 2, 3)))
+                assertThat(List.of(Runs.values(apply("band_1 band_2 band_3 band_4", 0, 1, 2, 3))))
                         .allMatch(band -> band[0] >= 0 && Float.isFinite(band[0]));
             } catch (InputException e) {
                 refused++;

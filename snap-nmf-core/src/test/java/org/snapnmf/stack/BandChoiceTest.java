@@ -39,7 +39,8 @@ class BandChoiceTest {
     @CsvSource({"VV, 3 4", "amplitude_*, 2 4", "2020-01-13, 4 5", "ndvi VH ndvi, 12 5", "Intensity_V?_mst*, 3"})
     void patternsSelectInTheirOrder(String patterns, String expected) {
         assertThat(BandChoice.backscatter(STACK, List.of(patterns.split(" "))).indices())
-                .isEqualTo(Arrays.stream(expected.split(" ")).map(Integer::valueOf).toList());
+                .isEqualTo(
+                        Arrays.stream(expected.split(" ")).map(Integer::valueOf).toList());
     }
 
     @Test

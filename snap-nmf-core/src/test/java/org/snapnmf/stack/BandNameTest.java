@@ -42,8 +42,8 @@ class BandNameTest {
             for (int i = 0; i < 300; i++) {
                 LocalDate date = LocalDate.of(1978, 1, 1).plusDays(random.nextInt(25_000));
                 for (String form : List.of("ddMMMyyyy", "yyyyMMdd", "yyyy-MM-dd", "yyyy_MM_dd")) {
-                    BandName name = BandName.parse(
-                            "INTENSITY_VV_slv7_" + DateTimeFormatter.ofPattern(form, Locale.US).format(date));
+                    BandName name = BandName.parse("INTENSITY_VV_slv7_"
+                            + DateTimeFormatter.ofPattern(form, Locale.US).format(date));
                     assertThat(name.date()).contains(date);
                     assertThat(name.scale()).isEqualTo(InputScale.INTENSITY);
                 }

@@ -43,7 +43,8 @@ class StackTest {
 
     private static Stack open(String name, String unit, float[] values, InputScale scale, boolean allowLinear) {
         Raster raster = new ArrayRaster(50, 50, List.of(BandInfo.of(name, unit, "")), new float[][] {values});
-        return Stack.open(raster, new BandChoice(List.of(0), List.of()), scale, allowLinear, Workers.all(), Monitor.NONE);
+        return Stack.open(
+                raster, new BandChoice(List.of(0), List.of()), scale, allowLinear, Workers.all(), Monitor.NONE);
     }
 
     @ParameterizedTest
@@ -65,7 +66,10 @@ class StackTest {
             String name, String unit, String kind, InputScale expected, String reason) {
         Stack stack = open(name, unit, values(kind), InputScale.AUTO, true);
         assertThat(stack.scales()).containsExactly(expected);
-        assertThat(stack.notices()).singleElement().asString().containsIgnoringCase(expected.id() + ", by the " + reason);
+        assertThat(stack.notices())
+                .singleElement()
+                .asString()
+                .containsIgnoringCase(expected.id() + ", by the " + reason);
     }
 
     @Test
@@ -98,6 +102,8 @@ class StackTest {
     @Test
     void theFirstSixteenBlocksLieOneInEachSixteenth() {
         List<Window> blocks = new BlockSpread(new Window(0, 0, 8192, 8192), 9).next(16);
-        assertThat(blocks).extracting(block -> block.y() / 2048 * 4 + block.x() / 2048).doesNotHaveDuplicates();
+        assertThat(blocks)
+                .extracting(block -> block.y() / 2048 * 4 + block.x() / 2048)
+                .doesNotHaveDuplicates();
     }
 }
