@@ -26,6 +26,7 @@
     <module>snap-nmf-ui</module>
     <module>snap-nmf-cli</module>
     <module>snap-nmf-bench</module>
+    <module>src/release</module>
   </modules>
 
   <properties>

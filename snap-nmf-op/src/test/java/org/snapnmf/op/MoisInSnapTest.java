@@ -12,6 +12,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.text.ParseException;
 import java.util.Arrays;
+import java.util.Map;
 import org.esa.snap.core.datamodel.Band;
 import org.esa.snap.core.datamodel.MetadataElement;
 import org.esa.snap.core.datamodel.PixelPos;
@@ -19,6 +20,7 @@ import org.esa.snap.core.datamodel.Product;
 import org.esa.snap.core.datamodel.ProductData;
 import org.esa.snap.core.datamodel.TiePointGeoCoding;
 import org.esa.snap.core.datamodel.TiePointGrid;
+import org.esa.snap.core.gpf.GPF;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.snapnmf.mois.Divergence;
@@ -94,7 +96,7 @@ class MoisInSnapTest {
 
     @Test
     void theRecordSurvivesWritingAndReading() throws IOException {
-        Product reopened = ProductsInSnap.reopen(run(MOIS, source, "rank=2"), folder);
+        Product reopened = ProductsInSnap.reopen(GPF.createProduct(MOIS, Map.of("rank", "2"), source), folder);
         MoisRecord expected = MoisRecord.of(core(MoisSettings.builder().rank(2)));
         assertThat(MoisMetadata.read(reopened).orElseThrow())
                 .usingRecursiveComparison()

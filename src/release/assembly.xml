@@ -1,0 +1,49 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<assembly xmlns="http://maven.apache.org/ASSEMBLY/2.2.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+          xsi:schemaLocation="http://maven.apache.org/ASSEMBLY/2.2.0 https://maven.apache.org/xsd/assembly-2.2.0.xsd">
+  <id>release</id>
+  <formats>
+    <format>zip</format>
+  </formats>
+  <fileSets>
+    <fileSet>
+      <directory>../..</directory>
+      <outputDirectory>.</outputDirectory>
+      <includes>
+        <include>README.md</include>
+        <include>LICENSE</include>
+        <include>snap-nmf.cmd</include>
+        <include>docs/**</include>
+        <include>etc/graphs/*.xml</include>
+      </includes>
+    </fileSet>
+  </fileSets>
+  <files>
+    <file>
+      <source>../../snap-nmf</source>
+      <fileMode>0755</fileMode>
+    </file>
+    <file>
+      <source>install-gpt</source>
+      <fileMode>0755</fileMode>
+    </file>
+    <file>
+      <source>THIRD-PARTY.md</source>
+    </file>
+    <file>
+      <source>../../snap-nmf-op/target/snap-nmf-op-${project.version}.nbm</source>
+    </file>
+    <file>
+      <source>../../snap-nmf-ui/target/snap-nmf-ui-${project.version}.nbm</source>
+    </file>
+    <file>
+      <source>../../snap-nmf-op/target/snap-nmf-op-${project.version}.jar</source>
+      <outputDirectory>lib</outputDirectory>
+      <destName>org-snapnmf-snap-nmf-op.jar</destName>
+    </file>
+    <file>
+      <source>../../snap-nmf-cli/target/snap-nmf-cli.jar</source>
+      <outputDirectory>lib</outputDirectory>
+    </file>
+  </files>
+</assembly>
