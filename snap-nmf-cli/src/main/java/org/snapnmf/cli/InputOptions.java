@@ -4,12 +4,16 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.snapnmf.stack.InputScale;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** The options that say what is read. */
 final class InputOptions {
+
+    private static final Pattern RANGE = Pattern.compile("([1-9]\\d{0,3})-([1-9]\\d{0,3})");
 
     @Parameters(
             arity = "1..*",
@@ -22,8 +26,9 @@ final class InputOptions {
             split = ",",
             paramLabel = "BAND",
             order = 10,
-            description = "Names, patterns such as 'Sigma0_VV_*', words such as VV, dates, or numbers counted from 1 in"
-                    + " each file. Default: the images, without angles, phase, flags and the like.")
+            description =
+                    "Names, patterns such as 'Sigma0_VV_*', words such as VV, dates, or numbers such as 1-5, counted in"
+                            + " each file. Default: the images, without angles, phase, flags and the like.")
     private List<String> bands = new ArrayList<>();
 
     @Option(
@@ -44,8 +49,20 @@ final class InputOptions {
         return inputs;
     }
 
+    /** The patterns, with each range of numbers written out. */
     List<String> bands() {
-        return bands;
+        List<String> patterns = new ArrayList<>();
+        for (String pattern : bands) {
+            Matcher range = RANGE.matcher(pattern);
+            if (range.matches() && Integer.parseInt(range.group(1)) < Integer.parseInt(range.group(2))) {
+                for (int i = Integer.parseInt(range.group(1)); i <= Integer.parseInt(range.group(2)); i++) {
+                    patterns.add(Integer.toString(i));
+                }
+            } else {
+                patterns.add(pattern);
+            }
+        }
+        return patterns;
     }
 
     Optional<Path> roiMask() {

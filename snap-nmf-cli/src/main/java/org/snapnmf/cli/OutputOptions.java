@@ -1,5 +1,6 @@
 package org.snapnmf.cli;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -57,6 +58,14 @@ final class OutputOptions {
         String name = output.getFileName().toString().toLowerCase(Locale.ROOT);
         if (name.contains(".") && OTHER_FORMATS.contains(name.substring(name.lastIndexOf('.') + 1))) {
             throw new InputException("`output` " + output + " would be a GeoTIFF. Give a name that ends in .tif.");
+        }
+        for (String ending : List.of(".ovr", ".aux.xml", ".msk")) {
+            Path sidecar = output.resolveSibling(output.getFileName() + ending);
+            if (Files.exists(sidecar)) {
+                scene.console()
+                        .notices(List.of(sidecar + " describes an earlier " + output.getFileName()
+                                + ". Delete it, or GDAL and QGIS will apply it to the new one."));
+            }
         }
         return GeoTiffWriter.like(scene.raster()).compressed(compress);
     }

@@ -10,8 +10,10 @@ import org.snapnmf.stack.Roi;
  * The open input files of a run.
  *
  * @param name for the report
+ * @param console takes the notices about the run's files
  */
-record Scene(String name, GeoTiffRaster raster, Optional<GeoTiffRaster> mask) implements AutoCloseable {
+record Scene(String name, GeoTiffRaster raster, Optional<GeoTiffRaster> mask, Console console)
+        implements AutoCloseable {
 
     static Scene open(List<Path> inputs, Optional<Path> roiMask, Console console) {
         GeoTiffRaster raster = GeoTiffRaster.open(inputs);
@@ -21,7 +23,10 @@ record Scene(String name, GeoTiffRaster raster, Optional<GeoTiffRaster> mask) im
             mask.ifPresent(open -> console.notices(open.notices()));
             String first = inputs.get(0).getFileName().toString();
             return new Scene(
-                    inputs.size() == 1 ? first : first + " and " + (inputs.size() - 1) + " more", raster, mask);
+                    inputs.size() == 1 ? first : first + " and " + (inputs.size() - 1) + " more",
+                    raster,
+                    mask,
+                    console);
         } catch (RuntimeException e) {
             raster.close();
             throw e;

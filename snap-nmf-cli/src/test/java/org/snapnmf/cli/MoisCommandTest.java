@@ -77,7 +77,7 @@ class MoisCommandTest {
     @Test
     void everyOptionReachesTheCore() {
         String options = "--rank 2 --mixture-components 3 --shape-estimator PAPER --sample-size 500 --random-seed 7"
-                + " --max-iterations 9 --tolerance 0 --input-scale amplitude --bands 1,2,3 --bands 5,7 --threads 1"
+                + " --max-iterations 9 --tolerance 0 --input-scale amplitude --bands 1-3 --bands 5,7 --threads 1"
                 + " --compress --output-noise true --output-change=false --output-reconstruction";
         Cli call = Cli.run("mois", "-o", output, List.of(options.split(" ")), input)
                 .assertDone();
@@ -174,7 +174,8 @@ class MoisCommandTest {
         }
         mois("--output", earlier, "--overwrite", "--rank", 9).assertRefused("--rank");
         assertThat(earlier).hasContent("kept");
-        mois("--output", earlier, "--overwrite").assertDone();
+        Files.createFile(folder.resolve("earlier.ovr"));
+        assertThat(mois("--output", earlier, "--overwrite").assertDone().err()).contains("earlier.ovr");
         assertThat(Rasters.values(earlier).length).isEqualTo(3);
     }
 

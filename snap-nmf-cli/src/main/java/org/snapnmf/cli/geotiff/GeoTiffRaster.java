@@ -68,6 +68,10 @@ public final class GeoTiffRaster implements Raster, AutoCloseable {
                     throw new InputException(path + " is given twice. Name each file once.");
                 }
             }
+            // Such a file may claim any size, which the search for a valid pixel would then go through.
+            if (files.stream().allMatch(file -> file.layout().isEmpty())) {
+                throw new InputException(paths.get(0) + " has a header and no pixels. Export it again.");
+            }
             return new GeoTiffRaster(files, grid == null ? files.get(0) : grid, cache);
         } catch (RuntimeException e) {
             files.forEach(GeoTiffFile::close);

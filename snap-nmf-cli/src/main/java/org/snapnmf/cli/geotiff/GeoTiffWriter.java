@@ -81,7 +81,7 @@ public final class GeoTiffWriter {
         // The core holds a window's values about twice more, and compressed windows wait for their turn.
         double threadBytes = 4.0 * grid.windowBytes();
         Limits.requireMemory(
-                threadBytes + 32.0 * grid.tileCount(), "Writing " + target, "Use fewer bands or a smaller scene");
+                threadBytes + 64.0 * grid.tileCount(), "Writing " + target, "Use fewer bands or a smaller scene");
         int threads = (int) Math.min(workers.threads(), 1 + Runtime.getRuntime().maxMemory() / 3 / threadBytes);
         SafeFile.write(target, temporary -> {
             if (!format.compressed()) {

@@ -98,10 +98,10 @@ final class Layout {
                     + ", and it lists " + listed);
         }
         for (int chunk = 0; chunk < count; chunk++) {
-            long needed = codec == Codec.NONE ? (long) rows(chunk) * rowBytes : byteCounts[chunk];
             if (isAbsent(chunk)) {
                 continue;
             }
+            long needed = codec == Codec.NONE ? (long) rows(chunk) * rowBytes : byteCounts[chunk];
             if (offsets[chunk] <= 0 || needed < 0 || needed > file.size() - offsets[chunk]) {
                 throw file.damaged("it has " + file.size() + " bytes, and its pixels reach beyond them");
             }
@@ -124,6 +124,16 @@ final class Layout {
     /** Whether a sparse file leaves the chunk out. */
     boolean isAbsent(int chunk) {
         return byteCounts[chunk] == 0 && offsets[chunk] == 0;
+    }
+
+    /** Whether a sparse file leaves out all its chunks. */
+    boolean isEmpty() {
+        for (int chunk = 0; chunk < chunkCount(); chunk++) {
+            if (!isAbsent(chunk)) {
+                return false;
+            }
+        }
+        return true;
     }
 
     long offset(int chunk) {

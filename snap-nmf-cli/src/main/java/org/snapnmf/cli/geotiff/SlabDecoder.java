@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantLock;
+import org.snapnmf.run.Limits;
 
 /**
  * Decodes an image's chunks in slabs of a few megabytes. An ordinary chunk is one slab. A larger one, such as a whole
@@ -18,6 +19,9 @@ import java.util.concurrent.locks.ReentrantLock;
 final class SlabDecoder implements AutoCloseable {
 
     private static final int SLAB_BYTES = 4 << 20;
+
+    /** Streams that are kept open. Past this, a chunk is decoded from its top again. */
+    private static final int MAX_CURSORS = 512;
 
     /** A chunk's stream, before the slab that it gives next. */
     private record Cursor(InputStream stream, int nextSlab) {}
@@ -35,7 +39,11 @@ final class SlabDecoder implements AutoCloseable {
         this.file = file;
         this.layout = layout;
         this.cache = cache;
-        long slabBytes = Math.min(SLAB_BYTES, cache.capacity() / 8 / (layout.samples / layout.interleaved));
+        Limits.requireMemory(
+                8.0 * layout.rowBytes, "Decoding " + file.path(), "Rewrite it with gdal_translate -co TILED=YES");
+        // Strips are read side by side, one of each band, and a slab of each must fit in the cache.
+        long share = cache.capacity() / 8 / (layout.samples / layout.interleaved);
+        long slabBytes = layout.tiled ? SLAB_BYTES : Math.min(SLAB_BYTES, share);
         slabRows = (int) Math.max(1, Math.min(layout.chunkHeight, slabBytes / layout.rowBytes));
         slabsPerChunk = (layout.chunkHeight - 1) / slabRows + 1;
         firstKey = cache.reserveKeys((long) layout.chunkCount() * slabsPerChunk);
@@ -83,10 +91,11 @@ final class SlabDecoder implements AutoCloseable {
                 rows = readRows(cursor.stream(), Math.min(slabRows, layout.rows(chunk) - slab * slabRows));
                 cache.put(key(chunk, slab), rows);
             }
-            keep = (wanted + 1) * slabRows < layout.rows(chunk);
+            boolean last = (wanted + 1) * slabRows >= layout.rows(chunk);
+            keep = !last && cursors.size() < MAX_CURSORS;
             if (keep) {
                 cursors.put(chunk, new Cursor(cursor.stream(), wanted + 1));
-            } else if (layout.codec.hasChecksum()) {
+            } else if (last && layout.codec.hasChecksum()) {
                 cursor.stream().skip((long) (layout.chunkHeight - layout.rows(chunk)) * layout.rowBytes + 1);
             }
             return rows;

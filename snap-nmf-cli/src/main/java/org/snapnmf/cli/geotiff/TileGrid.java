@@ -1,5 +1,6 @@
 package org.snapnmf.cli.geotiff;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.snapnmf.raster.Raster;
 import org.snapnmf.raster.Window;
@@ -25,6 +26,7 @@ final class TileGrid {
     final int tileHeight;
 
     private final Window bounds;
+    private final ReadPattern input;
     private final int bands;
     private final int across;
     private final int down;
@@ -33,6 +35,7 @@ final class TileGrid {
     private final long windowBytes;
 
     TileGrid(Raster raster, ReadPattern input, boolean compressed) {
+        this.input = input;
         bounds = raster.bounds();
         bands = raster.bands().size();
         int allowed = Math.min(MAX_WINDOW_PIXELS, MAX_WINDOW_VALUES / (bands + input.bands()));
@@ -53,8 +56,13 @@ final class TileGrid {
         return (value + step - 1) / step * step;
     }
 
+    /** Windows that are smaller than the input's tiles follow each other tile by tile, which is then decoded once. */
     List<Window> windows() {
-        return bounds.tiles(windowWidth, windowHeight);
+        List<Window> windows = new ArrayList<>();
+        for (Window group : bounds.tiles(roundUp(input.width(), windowWidth), roundUp(input.height(), windowHeight))) {
+            windows.addAll(group.tiles(windowWidth, windowHeight));
+        }
+        return windows;
     }
 
     int windowPixels() {

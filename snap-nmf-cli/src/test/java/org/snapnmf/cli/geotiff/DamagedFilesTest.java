@@ -39,6 +39,7 @@ class DamagedFilesTest {
         assertRefused(tiff().longs(256, 0), "no columns");
         assertRefused(tiff().longs(257, 1_000_000), "reach beyond");
         assertRefused(tiff().longs(257, 1_000_000).longs(278, 1), "need 1000000 strips");
+        assertRefused(tiff().longs(257, 2_000_000).longs(273, 0).longs(279, 0), "no pixels");
         assertRefused(tiff().longs(279, 5), "fewer pixels");
         assertRefused(tiff().longs(277, 1 << 20), "1048576 bands");
         assertRefused(tiff().longs(256, 2_000_000).shorts(277, 2000), "rows of");

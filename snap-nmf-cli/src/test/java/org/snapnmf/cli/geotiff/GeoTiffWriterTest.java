@@ -128,8 +128,11 @@ class GeoTiffWriterTest {
                 .isEqualTo(new Window(0, 0, 512, 512));
         assertThat(firstWindow(scene, new ReadPattern(20_000, 1, 40, 12), true).height())
                 .isEqualTo(32);
-        assertThat(firstWindow(scene, new ReadPattern(512, 512, 9999, 2000), false))
-                .isEqualTo(new Window(0, 0, 256, 16));
+        assertThat(new TileGrid(scene, new ReadPattern(512, 512, 9999, 2000), false)
+                        .windows()
+                        .subList(0, 65))
+                .startsWith(new Window(0, 0, 256, 16), new Window(256, 0, 256, 16), new Window(0, 16, 256, 16))
+                .endsWith(new Window(512, 0, 256, 16));
     }
 
     @Test
