@@ -41,8 +41,9 @@ final class GeoSection {
         section.heading("Clusters and graphs", "Classes are numbered from the largest.");
         section.wide(List.of(
                 content.clusterTable(),
-                Section.figure(content.graphTable(), "The two graphs.", content.graphExplanation()),
-                Section.convergenceChart("objective", content.diagnostics.objectives())));
+                Section.stacked(List.of(
+                        Section.figure(content.graphTable(), "The two graphs.", content.graphExplanation()),
+                        Section.convergenceChart("objective", content.diagnostics.objectives())))));
         return section;
     }
 

@@ -65,9 +65,13 @@ final class MoisPictures {
                             + " alone did it, and white 1 in a million or less."));
         }
         section.heading("Quicklooks", overview.description() + " No-data is chequered.");
+        boolean room = large.size() % 2 == 1;
+        if (rank > 1 && room) {
+            large.add(Section.narrow(single));
+        }
         section.wide(large);
-        if (rank > 1) {
-            section.narrow(single);
+        if (rank > 1 && !room) {
+            section.add(Section.narrow(single));
         }
     }
 

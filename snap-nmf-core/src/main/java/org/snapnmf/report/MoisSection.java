@@ -10,6 +10,7 @@ import org.snapnmf.mois.Mixture;
 import org.snapnmf.mois.MoisDiagnostics;
 import org.snapnmf.mois.MoisModel;
 import org.snapnmf.mois.MoisResult;
+import org.snapnmf.mois.ShapeEstimator;
 import org.snapnmf.raster.BandInfo;
 import org.snapnmf.report.Section.Fact;
 import org.snapnmf.run.Monitor;
@@ -90,11 +91,13 @@ final class MoisSection {
                         + (shown < model.rank() ? " The first " + shown + " are drawn; the table has all." : ""));
         List<Element> figures =
                 new ArrayList<>(SignatureCharts.of(result.input().bands(), signatures.subList(0, shown)));
-        figures.add(Section.figure(noiseChart(), "Each value over its reconstruction.", noiseExplanation()));
+        figures.add(Section.stacked(List.of(
+                Section.figure(noiseChart(), "Each value over its reconstruction.", noiseExplanation()),
+                Section.figure(mixtureTable(), "The fitted law", mixtureExplanation()))));
         if (!diagnostics.losses().isEmpty()) {
-            figures.add(Section.convergenceChart("loss", diagnostics.losses()));
+            figures.add(Section.figure(
+                    Section.convergenceChart("loss", diagnostics.losses()), "The loss", lossExplanation()));
         }
-        figures.add(Section.figure(mixtureTable(), "The fitted law", mixtureExplanation()));
         section.wide(figures);
     }
 
@@ -126,14 +129,26 @@ final class MoisSection {
                 + (gamma ? "" : " The law only describes x/q: this divergence does not use it.");
     }
 
+    private String lossExplanation() {
+        if (model.divergence() != Divergence.MOIS) {
+            return "is the mean divergence in the sample.";
+        }
+        boolean staged = model.shapeEstimator() == ShapeEstimator.CORRECTED && distinctShapes() > 1;
+        return "is the negative log-likelihood of a value."
+                + (staged
+                        ? " It steps down where the mixture takes over from one law, and may rise a little as the correction settles."
+                        : "");
+    }
+
+    private long distinctShapes() {
+        return model.mixture().components().stream()
+                .mapToDouble(Mixture.Component::shape)
+                .distinct()
+                .count();
+    }
+
     private String mixtureExplanation() {
-        List<Mixture.Component> components = model.mixture().components();
-        boolean collapsed = components.size() > 1
-                && components.stream()
-                                .mapToDouble(Mixture.Component::shape)
-                                .distinct()
-                                .count()
-                        == 1;
+        boolean collapsed = model.mixture().components().size() > 1 && distinctShapes() == 1;
         return "of the speckle, as unit-mean Gamma laws."
                 + (collapsed ? " The shapes are equal: the sample gave no reason for more than one law." : "")
                 + " Looks are 1 / Σ (weight / shape). What the rank cannot explain counts as noise too, and lowers them.";

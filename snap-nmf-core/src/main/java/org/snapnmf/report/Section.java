@@ -25,6 +25,16 @@ final class Section {
         return figure(image.set("alt", title), title, explanation);
     }
 
+    /** Small figures side by side. */
+    static Element narrow(List<Element> figures) {
+        return group("narrow", figures);
+    }
+
+    /** Figures one above the other. */
+    static Element stacked(List<Element> figures) {
+        return group("stacked", figures);
+    }
+
     /** A row of a table whose cells are plain text. */
     static Element row(List<String> cells) {
         Element row = new Element("tr");
@@ -90,12 +100,11 @@ final class Section {
 
     /** Two to a row where there is room. */
     void wide(List<Element> figures) {
-        grid("wide", figures);
+        element.add(group("wide", figures));
     }
 
-    /** Four to a row where there is room. */
-    void narrow(List<Element> figures) {
-        grid("narrow", figures);
+    void add(Element block) {
+        element.add(block);
     }
 
     /** Content that starts folded away if it is long. */
@@ -111,9 +120,9 @@ final class Section {
         return element;
     }
 
-    private void grid(String style, List<Element> figures) {
-        Element grid = new Element("div").set("class", style);
-        figures.forEach(grid::add);
-        element.add(grid);
+    private static Element group(String style, List<Element> figures) {
+        Element group = new Element("div").set("class", style);
+        figures.forEach(group::add);
+        return group;
     }
 }
