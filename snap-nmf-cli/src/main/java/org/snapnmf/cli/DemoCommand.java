@@ -2,6 +2,7 @@ package org.snapnmf.cli;
 
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -136,10 +137,11 @@ final class DemoCommand extends Subcommand {
                 "MoIS-NMF at rank %d: %.1f looks found; the error against the truth falls from %.2f dB to %.2f dB",
                 mois.model().rank(), mois.model().mixture().looks(), score.error(stack), score.error(written));
         console.result(
-                "Changes: %d of %d ships found on the right date, and %d other pixels, with change_score above %d",
+                "change_score above %d: %d of %d ships on the right date, %d pixels of the moving shore, %d elsewhere",
+                DemoScore.CHANGE_THRESHOLD,
                 score.shipsFound(written),
                 scene.ships().size(),
-                score.falseAlarms(written),
-                DemoScore.CHANGE_THRESHOLD);
+                score.marked(written, EnumSet.of(Cover.SHORE)),
+                score.marked(written, EnumSet.complementOf(EnumSet.of(Cover.SHORE))));
     }
 }

@@ -1,10 +1,12 @@
 package org.snapnmf.cli;
 
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.snapnmf.raster.BandInfo;
 import org.snapnmf.raster.Raster;
 import org.snapnmf.raster.Window;
+import org.snapnmf.simulation.Cover;
 import org.snapnmf.simulation.DemoScene;
 
 /** Holds the demo's results against the truth of its scene. */
@@ -51,19 +53,20 @@ final class DemoScore {
                 .count();
     }
 
-    /** The pixels outside the ships that are marked as changed. */
-    long falseAlarms(Raster changes) {
-        return marked(changes, changes.bounds())
-                - scene.ships().stream()
-                        .mapToLong(ship -> marked(changes, ship.hull()))
-                        .sum();
+    /** The pixels of these covers that are marked as changed and hold no ship. */
+    long marked(Raster changes, Set<Cover> covers) {
+        float[] scores = read(changes, changes.bounds(), "change_score");
+        float[] classes = scene.classes().read(changes.bounds(), 0);
+        return IntStream.range(0, scores.length)
+                .filter(pixel -> scores[pixel] > CHANGE_THRESHOLD && !isOnShip(pixel % changes.width(), pixel / changes.width()))
+                .filter(pixel -> covers.stream().anyMatch(cover -> cover.number() == classes[pixel]))
+                .count();
     }
 
-    private static long marked(Raster changes, Window window) {
-        float[] scores = read(changes, window, "change_score");
-        return IntStream.range(0, scores.length)
-                .filter(pixel -> scores[pixel] > CHANGE_THRESHOLD)
-                .count();
+    private boolean isOnShip(int x, int y) {
+        return scene.ships().stream()
+                .map(DemoScene.Ship::hull)
+                .anyMatch(hull -> x >= hull.x() && x < hull.x() + hull.width() && y >= hull.y() && y < hull.y() + hull.height());
     }
 
     private static float[] read(Raster raster, Window window, String band) {

@@ -65,7 +65,7 @@ final class MoisPictures {
                             + " alone did it, and white 1 in a million or less."));
         }
         section.heading("Quicklooks", overview.description() + " No-data is chequered.");
-        boolean room = large.size() % 2 == 1;
+        boolean room = large.size() % 2 == 1 && single.size() <= 4;
         if (rank > 1 && room) {
             large.add(Section.narrow(single));
         }

@@ -91,13 +91,12 @@ final class MoisSection {
                         + (shown < model.rank() ? " The first " + shown + " are drawn; the table has all." : ""));
         List<Element> figures =
                 new ArrayList<>(SignatureCharts.of(result.input().bands(), signatures.subList(0, shown)));
-        figures.add(Section.stacked(List.of(
-                Section.figure(noiseChart(), "Each value over its reconstruction.", noiseExplanation()),
-                Section.figure(mixtureTable(), "The fitted law", mixtureExplanation()))));
         if (!diagnostics.losses().isEmpty()) {
             figures.add(Section.figure(
                     Section.convergenceChart("loss", diagnostics.losses()), "The loss", lossExplanation()));
         }
+        figures.add(Section.figure(noiseChart(), "Each value over its reconstruction.", noiseExplanation()));
+        figures.add(Section.figure(mixtureTable(), "The fitted law", mixtureExplanation()));
         section.wide(figures);
     }
 
