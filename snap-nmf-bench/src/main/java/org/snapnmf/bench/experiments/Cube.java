@@ -8,19 +8,24 @@ import java.util.stream.IntStream;
 import org.snapnmf.raster.ArrayRaster;
 import org.snapnmf.raster.BandInfo;
 import org.snapnmf.raster.Raster;
+import org.snapnmf.raster.Window;
 
 /** Bands in memory, as {@code values[band][y * width + x]}. */
 record Cube(int width, int height, float[][] values) {
 
     static Cube of(Raster raster) {
-        return of(raster, 0, raster.bands().size());
+        return of(raster, raster.bounds());
+    }
+
+    static Cube of(Raster raster, Window window) {
+        return of(raster, window, 0, raster.bands().size());
     }
 
     /** So many bands, from the given one on. */
-    static Cube of(Raster raster, int first, int count) {
-        float[][] values = new float[count][raster.bounds().size()];
-        raster.read(raster.bounds(), IntStream.range(first, first + count).toArray(), values);
-        return new Cube(raster.width(), raster.height(), values);
+    static Cube of(Raster raster, Window window, int first, int count) {
+        float[][] values = new float[count][window.size()];
+        raster.read(window, IntStream.range(first, first + count).toArray(), values);
+        return new Cube(window.width(), window.height(), values);
     }
 
     int bands() {

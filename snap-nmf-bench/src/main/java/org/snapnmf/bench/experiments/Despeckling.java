@@ -88,7 +88,7 @@ final class Despeckling implements Experiment {
                 `%s` is nearly pure speckle, on %d dates. Looks are 1 over the dates' mean of variance / mean². The
                 shift is the largest change in a date's mean, which a filter should keep. The suggested rank is %d, and
                 the default is %d. Seeds hardly differ, since so small a scene is fitted whole. On an even scene the
-                looks reward any loss of detail: PCA subtracts each date's mean first, and can return little else.""", DataSet.SEA.id(), stack.bands(), suggested, RANK);
+                looks also reward a loss of detail.""", DataSet.SEA.id(), stack.bands(), suggested, RANK);
         Scores scores = new Scores();
         int[] ranks = IntStream.of(suggested, RANK).distinct().toArray();
         for (int rank : ranks) {

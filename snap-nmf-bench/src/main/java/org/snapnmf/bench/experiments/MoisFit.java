@@ -35,12 +35,12 @@ record MoisFit(MoisResult result) {
     }
 
     Cube factors() {
-        return Cube.of(result, 0, result.model().rank());
+        return Cube.of(result, result.bounds(), 0, result.model().rank());
     }
 
     Cube reconstruction() {
         List<BandInfo> inputs = result.input().bands();
-        return Cube.of(result, indexOf(inputs.get(0).name()), inputs.size());
+        return Cube.of(result, result.bounds(), indexOf(inputs.get(0).name()), inputs.size());
     }
 
     float[] band(String name) {

@@ -2,29 +2,41 @@ package org.snapnmf.bench.experiments;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.IntStream;
 import org.snapnmf.mois.MoisSettings;
+import org.snapnmf.raster.Window;
 import org.snapnmf.simulation.DemoScene;
 
 /** What each filter makes of a bright pixel that is there on one date, and whether the change bands find it. */
 final class PointTargets implements Experiment {
 
     private static final int RANK = MoisSettings.DEFAULT_RANK;
-    private static final int SPACING = 10;
-    private static final List<Integer> STRENGTHS = List.of(10, 20);
+    /** Water, shore, both crops and part of the town. */
+    private static final Window PART = new Window(60, 120, 300, 240);
 
-    /** The demo's scene with a target every few pixels, on dates that take turns. */
+    private static final String OWN_DATE = ": its date";
+    private static final String OTHER_DATES = ": others";
+
+    /** How bright the targets are, and how many pixels apart. */
+    private record Kind(String name, int decibels, int spacing) {}
+
+    private static final List<Kind> KINDS =
+            List.of(new Kind("+10 dB", 10, 10), new Kind("+20 dB", 20, 10), new Kind("rare +20 dB", 20, 60));
+
+    /** Part of the demo's scene with a target every few pixels, on dates that take turns. */
     private record Targets(Cube stack, Cube background, int[] pixels) {
 
-        static Targets of(DemoScene scene, int decibels) {
-            Cube stack = Cube.of(scene.stack());
+        static Targets of(DemoScene scene, Kind kind) {
+int spacing = kind.spacing();
+ Cube stack = Cube.of(scene.stack(), PART);
             int[] pixels = IntStream.range(0, stack.pixels())
-                    .filter(pixel -> pixel % stack.width() % SPACING == SPACING / 2)
-                    .filter(pixel -> pixel / stack.width() % SPACING == SPACING / 2 && stack.isComplete(pixel))
+                    .filter(pixel -> pixel % stack.width() % spacing == spacing / 2)
+                    .filter(pixel -> pixel / stack.width() % spacing == spacing / 2 && stack.isComplete(pixel))
                     .toArray();
-            Targets targets = new Targets(stack, Cube.of(scene.truth()), pixels);
+            Targets targets = new Targets(stack, Cube.of(scene.truth(), PART), pixels);
             for (int target = 0; target < pixels.length; target++) {
-                stack.values()[targets.date(target)][pixels[target]] *= (float) Math.pow(10, decibels / 10.0);
+                stack.values()[targets.date(target)][pixels[target]] *= (float) Math.pow(10, kind.decibels() / 10.0);
             }
             return targets;
         }
@@ -56,48 +68,45 @@ final class PointTargets implements Experiment {
     public void run(Study study, Page page) {
         page.heading(2, "A point target on one date");
         page.paragraph("""
-                In the demo's scene, 1%% of the pixels are made 10 or 20 dB brighter on one date. The table gives their
-                mean level above the true background after filtering at rank %d, in dB. An ideal filter keeps the
-                target on its own date and leaves 0 dB on the others.""", RANK);
+                In part of the demo's scene, single pixels are made 10 or 20 dB brighter on one date: 1 in 100, or for
+                "rare" 1 in 3600. The table gives their mean level above the true background after filtering at rank
+                %d, in dB. An ideal filter keeps the target on its own date and leaves 0 dB on the others.""", RANK);
         Scores levels = new Scores();
         Scores detection = new Scores();
         for (long seed : study.seeds()) {
             DemoScene scene = new DemoScene(seed);
-            for (int strength : STRENGTHS) {
-                Targets targets = Targets.of(scene, strength);
+            for (Kind kind : KINDS) {
+                Targets targets = Targets.of(scene, kind);
                 for (Despeckler method : Despeckler.all(RANK, seed, study.workers())) {
                     Cube filtered = method.filter().apply(targets.stack());
-                    levels.add(method.name(), own(strength), targets.level(filtered, true));
-                    levels.add(method.name(), others(strength), targets.level(filtered, false));
+                    levels.add(method.name(), kind.name() + OWN_DATE, targets.level(filtered, true));
+                    levels.add(method.name(), kind.name() + OTHER_DATES, targets.level(filtered, false));
                 }
-                MoisFit fit =
-                        MoisFit.of(targets.stack(), MoisFit.settings(RANK, seed).outputChange(true), study.workers());
-                detection.add("+" + strength + " dB", "AUC of `change_score`", auc(targets, fit.band("change_score")));
-                detection.add("+" + strength + " dB", "`change_index` right", hits(targets, fit.band("change_index")));
+                MoisFit fit = MoisFit.of(
+                        targets.stack(), MoisFit.settings(RANK, seed).outputChange(true), study.workers());
+                detection.add(kind.name(), "AUC of `change_score`", auc(targets, fit.band("change_score")));
+                detection.add(kind.name(), "`change_index` right", hits(targets, fit.band("change_index")));
             }
         }
         levels.writeTo(page, "Filter", 1);
-        page.paragraph(
-                """
-                The reconstruction is not the place to look for ships. Of a 20 dB target, %s keeps %.1f dB on its date,
-                and it shifts the pixel's other dates by %+.1f dB; of a 10 dB target it keeps %.1f dB, and shifts the
-                others by %+.1f dB. Look for such targets in `change_score` and `change_index` (`outputChange`), which
-                compare the input with the reconstruction. Here they also meet the moving shoreline, which counts
-                against them:""",
-                Nmf.DEFAULT.name(),
-                levels.mean(Nmf.DEFAULT.name(), own(20)),
-                levels.mean(Nmf.DEFAULT.name(), others(20)),
-                levels.mean(Nmf.DEFAULT.name(), own(10)),
-                levels.mean(Nmf.DEFAULT.name(), others(10)));
+        page.paragraph("""
+                A low-rank reconstruction has no way to keep such a target. Where the mixture has a component for
+                outliers, the target is taken for speckle and removed. Where it has none, the pixel's weights take it
+                up, and it shows as a ghost on other dates. With the defaults:""");
+        page.bullets(KINDS.stream().map(kind -> outcome(kind, levels)).toList());
+        page.paragraph("""
+                So look for ships in `change_score` and `change_index` (`outputChange`), not in the reconstruction. The
+                moving shoreline counts against them here.""");
         detection.writeTo(page, "Target", 3);
     }
 
-    private static String own(int strength) {
-        return "+" + strength + " dB: its date";
-    }
-
-    private static String others(int strength) {
-        return "+" + strength + " dB: other dates";
+    private static String outcome(Kind kind, Scores levels) {
+        return String.format(
+                Locale.ROOT,
+                "a %s target keeps %.1f dB on its date, and shifts the pixel's other dates by %+.1f dB.",
+                kind.name(),
+                levels.mean(Nmf.DEFAULT.name(), kind.name() + OWN_DATE),
+                levels.mean(Nmf.DEFAULT.name(), kind.name() + OTHER_DATES));
     }
 
     /** The chance that a target scores above a pixel without one. */
