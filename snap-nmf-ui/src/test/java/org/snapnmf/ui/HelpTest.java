@@ -25,9 +25,9 @@ class HelpTest {
     }
 
     private static void assertDescribes(String page, ParameterForm form) throws IOException {
-        assertThat(find(HELP.resolve(page), "<tr><td>([^<]+</td><td><code>\\w+)</code>"))
+        assertThat(find(HELP.resolve(page), "<tr><td><b>([^<]+</b><br><code>\\w+)</code>"))
                 .containsExactlyElementsOf(form.values().keySet().stream()
-                        .map(name -> form.inLabels('`' + name + '`').replace("\"", "") + "</td><td><code>" + name)
+                        .map(name -> form.inLabels('`' + name + '`').replace("\"", "") + "</b><br><code>" + name)
                         .toList());
     }
 

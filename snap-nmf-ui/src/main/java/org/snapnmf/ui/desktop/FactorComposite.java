@@ -5,6 +5,7 @@ import com.bc.ceres.swing.progress.ProgressMonitorSwingWorker;
 import java.util.concurrent.ExecutionException;
 import org.esa.snap.core.datamodel.Band;
 import org.esa.snap.core.datamodel.Product;
+import org.esa.snap.core.dataop.barithm.BandArithmetic;
 import org.esa.snap.rcp.SnapApp;
 import org.esa.snap.rcp.actions.window.OpenRGBImageViewAction;
 import org.esa.snap.ui.product.ProductSceneImage;
@@ -36,7 +37,7 @@ final class FactorComposite extends ProgressMonitorSwingWorker<ProductSceneImage
         String[] channels = new String[3];
         int factor = 1;
         for (int channel = 0; channel < channels.length; channel++) {
-            channels[channel] = "sqrt(" + FACTOR + factor + ")";
+            channels[channel] = "sqrt(" + BandArithmetic.getProductNodeNamePrefix(product) + FACTOR + factor + ")";
             if (product.getBand(FACTOR + (factor + 1)) != null) {
                 factor++;
             }

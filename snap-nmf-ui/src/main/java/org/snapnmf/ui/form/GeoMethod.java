@@ -23,13 +23,13 @@ final class GeoMethod implements Method {
     @Override
     public List<Field> basicFields() {
         return List.of(
-                Field.mask(),
                 Field.number("clusterCount", "Number of clusters", DEFAULTS.clusterCount(), "The classes of the map."),
                 Field.number(
                         "patchSize",
                         "Patch size",
                         DEFAULTS.patchSize(),
                         "The side of a patch in pixels. Larger patches average more speckle and blur borders."),
+                Field.mask(),
                 Field.flag(
                         "outputFactors", "Factor bands", DEFAULTS.outputFactors(), "Adds the factors of each patch."));
     }
@@ -43,7 +43,8 @@ final class GeoMethod implements Method {
                         "Features",
                         DEFAULTS.features(),
                         "quantiles of each band suit speckle. raw takes the pixels, as the paper does."),
-                Field.number("rank", "Rank", DEFAULTS.rank(), "The number of factors of a patch; 0 for automatic."),
+                Field.number("rank", "Rank", DEFAULTS.rank(), "The number of factors of a patch.")
+                        .withHint("0 for automatic"),
                 Field.number(
                         "featureWeight",
                         "Feature weight",
@@ -65,10 +66,11 @@ final class GeoMethod implements Method {
                         DEFAULTS.geoNeighbours(),
                         "How many of the nearest patches each patch is linked to."),
                 Field.number(
-                        "geoRadius",
-                        "Geographic radius",
-                        DEFAULTS.geoRadius(),
-                        "The longest link in metres (pixels without a geocoding); 0 to follow the patch spacing."),
+                                "geoRadius",
+                                "Geographic radius",
+                                DEFAULTS.geoRadius(),
+                                "The longest link in metres (pixels without a geocoding); 0 to follow the patch spacing.")
+                        .withHint("metres; 0 for automatic"),
                 Field.choice(
                         "geoLinks",
                         "Geographic links",

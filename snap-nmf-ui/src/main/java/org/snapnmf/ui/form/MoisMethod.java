@@ -27,8 +27,8 @@ final class MoisMethod implements Method {
     @Override
     public List<Field> basicFields() {
         return List.of(
-                Field.mask(),
                 Field.number("rank", "Rank", DEFAULTS.rank(), "The number of factors, below the number of bands."),
+                Field.mask(),
                 Field.flag(
                         "outputReconstruction",
                         "Despeckled stack",
@@ -66,10 +66,11 @@ final class MoisMethod implements Method {
                         DEFAULTS.shapeEstimator(),
                         "paper is the published estimator, whose shapes can run away."),
                 Field.number(
-                        "sampleSize",
-                        "Sample size",
-                        DEFAULTS.sampleSize(),
-                        "The number of pixels that the model is learned on; 0 for all."),
+                                "sampleSize",
+                                "Sample size",
+                                DEFAULTS.sampleSize(),
+                                "The number of pixels that the model is learned on.")
+                        .withHint("pixels; 0 for all"),
                 Field.maxIterations(DEFAULTS.maxIterations()),
                 Field.tolerance(DEFAULTS.tolerance()),
                 Field.randomSeed(DEFAULTS.randomSeed()),

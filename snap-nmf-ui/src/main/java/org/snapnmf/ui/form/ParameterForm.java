@@ -2,6 +2,7 @@ package org.snapnmf.ui.form;
 
 import java.awt.BorderLayout;
 import java.awt.FlowLayout;
+import java.awt.Rectangle;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -13,6 +14,7 @@ import javax.swing.JButton;
 import javax.swing.JComponent;
 import javax.swing.JPanel;
 import javax.swing.JScrollPane;
+import javax.swing.JSeparator;
 import javax.swing.JToggleButton;
 import javax.swing.SwingUtilities;
 import javax.swing.Timer;
@@ -53,7 +55,7 @@ public final class ParameterForm {
         method.advancedFields().forEach(field -> advancedRows.add(addRow(field)));
         showAdvanced(false);
         JScrollPane scroller = new JScrollPane(grid);
-        scroller.setBorder(BorderFactory.createEmptyBorder());
+        scroller.setBorder(BorderFactory.createMatteBorder(0, 0, 1, 0, new JSeparator().getForeground()));
         panel.setBorder(BorderFactory.createEmptyBorder(4, 2, 2, 2));
         panel.add(scroller, BorderLayout.CENTER);
         panel.add(status.component(), BorderLayout.SOUTH);
@@ -78,18 +80,16 @@ public final class ParameterForm {
         return panel;
     }
 
+    /** A field that is left empty stands for its default, as a parameter that is left out does in gpt. */
     public Map<String, String> values() {
         Map<String, String> texts = new LinkedHashMap<>();
-        rows.forEach((name, row) -> texts.put(name, row.editor().get()));
+        rows.forEach((name, row) -> texts.put(name, orDefault(name, row.editor().get())));
         return texts;
     }
 
     /** A parameter that is missing or empty gets its default. */
     public void setValues(Map<String, String> texts) {
-        rows.forEach((name, row) -> {
-            String text = texts.getOrDefault(name, "");
-            row.editor().set(text.isEmpty() ? fields.get(name).initial() : text);
-        });
+        rows.forEach((name, row) -> row.editor().set(orDefault(name, texts.getOrDefault(name, ""))));
         check();
     }
 
@@ -118,6 +118,10 @@ public final class ParameterForm {
     public String inLabels(String message) {
         return Messages.withLabels(
                 message, name -> fields.containsKey(name) ? fields.get(name).label() : name);
+    }
+
+    private String orDefault(String name, String text) {
+        return text.isEmpty() ? fields.get(name).initial() : text;
     }
 
     private Optional<String> mistakeIn(Verdict verdict) {
@@ -155,7 +159,10 @@ public final class ParameterForm {
         String culprit = verdict.culprit().orElse("");
         rows.forEach((name, row) -> {
             boolean wrong = name.equals(culprit);
-            row.show(wrong || !idle.contains(name), wrong, verdict.hints().getOrDefault(name, ""));
+            row.show(
+                    wrong || !idle.contains(name),
+                    wrong,
+                    verdict.hints().getOrDefault(name, fields.get(name).hint()));
             if (wrong && advancedRows.contains(row) && !advanced.isSelected()) {
                 showAdvanced(true);
                 SwingUtilities.invokeLater(row::scrollIntoView);
@@ -181,7 +188,8 @@ public final class ParameterForm {
         advanced.addActionListener(event -> {
             showAdvanced(advanced.isSelected());
             if (advanced.isSelected()) {
-                SwingUtilities.invokeLater(advancedRows.get(advancedRows.size() - 1)::scrollIntoView);
+                SwingUtilities.invokeLater(
+                        () -> advanced.scrollRectToVisible(new Rectangle(0, 0, 1, grid.getVisibleRect().height)));
             }
         });
         JPanel line = new JPanel(new FlowLayout(FlowLayout.LEFT, 0, 2));

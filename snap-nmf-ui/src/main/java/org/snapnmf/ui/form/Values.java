@@ -65,8 +65,7 @@ record Values(Map<String, String> texts) {
         try {
             return parser.apply(text);
         } catch (NumberFormatException e) {
-            String found = text.isEmpty() ? "empty" : '"' + text + '"';
-            throw new InputException("`" + name + "` is " + found + ". Give " + wanted + ".", e);
+            throw new InputException("`" + name + "` is \"" + text + "\". Give " + wanted + ".", e);
         }
     }
 }

@@ -73,7 +73,7 @@ final class SignatureFigure {
                 renderer.setSeriesShape(index, Charts.DOT);
             }
         }
-        NumberAxis values = Charts.axisFromZero("Relative intensity");
+        NumberAxis values = Charts.axisFromZero("Relative level");
         JFreeChart chart =
                 Charts.of("Signatures", data, dated ? dateAxis() : Charts.countAxis("Band"), values, renderer);
         chart.getLegend().setVisible(true);

@@ -92,7 +92,8 @@ class ParameterFormTest {
         assertThat(form.mistake()).get().asString().startsWith("\"Rank\" is \"three\". Give a whole number");
         assertThat(marked(form)).containsExactly("rank");
 
-        rank.setText("2");
+        rank.setText("");
+        assertThat(form.values()).containsEntry("rank", "3");
         assertThat(form.mistake()).isEmpty();
         assertThat(marked(form)).isEmpty();
     }
