@@ -58,7 +58,8 @@ final class DemoScore {
         float[] scores = read(changes, changes.bounds(), "change_score");
         float[] classes = scene.classes().read(changes.bounds(), 0);
         return IntStream.range(0, scores.length)
-                .filter(pixel -> scores[pixel] > CHANGE_THRESHOLD && !isOnShip(pixel % changes.width(), pixel / changes.width()))
+                .filter(pixel ->
+                        scores[pixel] > CHANGE_THRESHOLD && !isOnShip(pixel % changes.width(), pixel / changes.width()))
                 .filter(pixel -> covers.stream().anyMatch(cover -> cover.number() == classes[pixel]))
                 .count();
     }
@@ -66,7 +67,8 @@ final class DemoScore {
     private boolean isOnShip(int x, int y) {
         return scene.ships().stream()
                 .map(DemoScene.Ship::hull)
-                .anyMatch(hull -> x >= hull.x() && x < hull.x() + hull.width() && y >= hull.y() && y < hull.y() + hull.height());
+                .anyMatch(hull ->
+                        x >= hull.x() && x < hull.x() + hull.width() && y >= hull.y() && y < hull.y() + hull.height());
     }
 
     private static float[] read(Raster raster, Window window, String band) {

@@ -57,7 +57,7 @@ class ReportTest {
         MoisResult result = mois(STACK, MoisSettings.builder().divergence(divergence));
         Document page = page(result);
 
-        assertThat(charts(page)).containsExactly("Signatures, VV", "Noise", "Convergence");
+        assertThat(charts(page)).containsExactly("Signatures, VV", "Convergence", "Noise");
         assertThat(page.select("svg").first().text()).contains("Feb 2020", "factor_2");
         assertThat(Double.parseDouble(fact(page, "Looks")))
                 .isCloseTo(result.model().mixture().looks(), withinPercentage(0.5));

@@ -28,8 +28,8 @@ final class PointTargets implements Experiment {
     private record Targets(Cube stack, Cube background, int[] pixels) {
 
         static Targets of(DemoScene scene, Kind kind) {
-int spacing = kind.spacing();
- Cube stack = Cube.of(scene.stack(), PART);
+            int spacing = kind.spacing();
+            Cube stack = Cube.of(scene.stack(), PART);
             int[] pixels = IntStream.range(0, stack.pixels())
                     .filter(pixel -> pixel % stack.width() % spacing == spacing / 2)
                     .filter(pixel -> pixel / stack.width() % spacing == spacing / 2 && stack.isComplete(pixel))
@@ -82,8 +82,8 @@ int spacing = kind.spacing();
                     levels.add(method.name(), kind.name() + OWN_DATE, targets.level(filtered, true));
                     levels.add(method.name(), kind.name() + OTHER_DATES, targets.level(filtered, false));
                 }
-                MoisFit fit = MoisFit.of(
-                        targets.stack(), MoisFit.settings(RANK, seed).outputChange(true), study.workers());
+                MoisFit fit =
+                        MoisFit.of(targets.stack(), MoisFit.settings(RANK, seed).outputChange(true), study.workers());
                 detection.add(kind.name(), "AUC of `change_score`", auc(targets, fit.band("change_score")));
                 detection.add(kind.name(), "`change_index` right", hits(targets, fit.band("change_index")));
             }
