@@ -35,16 +35,16 @@ final class NoiseHistograms implements Experiment {
         page.paragraph("""
                 The paper draws the histogram of x/q, each value over its reconstruction, at rank 2. It finds that the
                 peak at 1 is higher for MoIS-NMF than for IS-NMF and grows with the number of components, and takes
-                that as a better fit. It gives no numbers. The charts pool all seeds.""");
+                that as a better fit. It gives no numbers. The charts pool all seeds, and curves that coincide hide each
+                other. The corrected estimator has a chart only where it differs visibly from IS.""");
         Scores scores = new Scores();
-        measure("simulated", true, scores, study, page, seed -> {
+        measure("simulated", scores, study, page, seed -> {
             ClutterScene scene = ClutterScene.of(seed);
             return new Input(scene.stack(), scene.expected());
         });
-        for (DataSet set : List.of(DataSet.RICE, DataSet.FLEVOLAND)) {
+        for (DataSet set : List.of(DataSet.CERRO_PRIETO, DataSet.RICE, DataSet.FLEVOLAND)) {
             set.stack(study, page)
-                    .ifPresent(stack -> measure(
-                            set.id(), set == DataSet.RICE, scores, study, page, seed -> new Input(stack, null)));
+                    .ifPresent(stack -> measure(set.id(), scores, study, page, seed -> new Input(stack, null)));
         }
         page.paragraph("""
                 The peak is the density of x/q between 0.98 and 1.02. The error is the root mean square difference
@@ -53,8 +53,7 @@ final class NoiseHistograms implements Experiment {
         conclude(scores, page);
     }
 
-    private static void measure(
-            String scene, boolean draw, Scores scores, Study study, Page page, LongFunction<Input> inputs) {
+    private static void measure(String scene, Scores scores, Study study, Page page, LongFunction<Input> inputs) {
         Map<Nmf, double[]> pooled = new LinkedHashMap<>();
         PUBLISHED.forEach(nmf -> pooled.put(nmf, new double[BINS]));
         CORRECTED.forEach(nmf -> pooled.put(nmf, new double[BINS]));
@@ -71,8 +70,8 @@ final class NoiseHistograms implements Experiment {
                 }
             });
         }
-        if (draw) {
-            chart(page, scene, "published", PUBLISHED, pooled);
+        chart(page, scene, "published", PUBLISHED, pooled);
+        if (CORRECTED.stream().anyMatch(nmf -> differ(pooled.get(nmf), pooled.get(Nmf.IS)))) {
             chart(page, scene, "corrected", CORRECTED, pooled);
         }
     }
@@ -95,6 +94,11 @@ final class NoiseHistograms implements Experiment {
         }
         double area = total * BIN_WIDTH;
         return Arrays.stream(counts).map(count -> count / area).toArray();
+    }
+
+    /** Whether two histograms differ by more than the width of a chart's line. */
+    private static boolean differ(double[] first, double[] second) {
+        return IntStream.range(0, BINS).anyMatch(bin -> Math.abs(first[bin] - second[bin]) > 0.01);
     }
 
     private static void chart(Page page, String scene, String estimator, List<Nmf> shown, Map<Nmf, double[]> pooled) {
