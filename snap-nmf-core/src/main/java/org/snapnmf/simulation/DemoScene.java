@@ -101,26 +101,15 @@ public final class DemoScene {
         return across >= 0 && across < (band == 5 ? 588 : 606);
     }
 
-    private record OnMap(Raster pixels) implements Raster {
+    private record OnMap(int width, int height, List<BandInfo> bands, Raster pixels) implements Raster {
 
-        @Override
-        public int width() {
-            return pixels.width();
+        OnMap(Raster pixels) {
+            this(pixels.width(), pixels.height(), pixels.bands(), pixels);
         }
 
         @Override
-        public int height() {
-            return pixels.height();
-        }
-
-        @Override
-        public List<BandInfo> bands() {
-            return pixels.bands();
-        }
-
-        @Override
-        public void read(Window window, int[] bands, float[][] out) {
-            pixels.read(window, bands, out);
+        public void read(Window window, int[] wanted, float[][] out) {
+            pixels.read(window, wanted, out);
         }
 
         @Override

@@ -20,12 +20,7 @@ public final class SimulatedStack implements Raster {
     private static final int DAYS_APART = 12;
     private static final double SIGNATURE_FLOOR = 0.1;
 
-    private final int width;
-    private final int height;
-    private final long seed;
-    private final List<BandInfo> bands;
-    private final double[][] signatures;
-    private final Raster truth = new Truth();
+    private final Truth truth;
     private final Raster speckled;
 
     public SimulatedStack(int width, int height, int dates, int rank, long seed, Speckle speckle) {
@@ -33,12 +28,9 @@ public final class SimulatedStack implements Raster {
             throw new IllegalArgumentException(
                     "No stack of " + width + " x " + height + " x " + dates + " has rank " + rank);
         }
-        this.width = width;
-        this.height = height;
-        this.seed = seed;
-        bands = Acquisitions.bands(dates, DAYS_APART);
-        signatures = new double[rank][];
+        double[][] signatures = new double[rank][];
         Arrays.setAll(signatures, factor -> seasonalPeak(factor, rank, dates));
+        truth = new Truth(width, height, Acquisitions.bands(dates, DAYS_APART), signatures, seed);
         speckled = speckle.applyTo(truth, seed);
     }
 
@@ -49,22 +41,22 @@ public final class SimulatedStack implements Raster {
 
     /** A row of H, with mean 1. Factors count from 0, in the order of their seasons. */
     public double[] signature(int factor) {
-        return signatures[factor].clone();
+        return truth.signatures()[factor].clone();
     }
 
     @Override
     public int width() {
-        return width;
+        return truth.width();
     }
 
     @Override
     public int height() {
-        return height;
+        return truth.height();
     }
 
     @Override
     public List<BandInfo> bands() {
-        return bands;
+        return truth.bands();
     }
 
     @Override
@@ -82,22 +74,8 @@ public final class SimulatedStack implements Raster {
         return Arrays.stream(peak).map(value -> value / mean).toArray();
     }
 
-    private final class Truth implements Raster {
-
-        @Override
-        public int width() {
-            return width;
-        }
-
-        @Override
-        public int height() {
-            return height;
-        }
-
-        @Override
-        public List<BandInfo> bands() {
-            return bands;
-        }
+    private record Truth(int width, int height, List<BandInfo> bands, double[][] signatures, long seed)
+            implements Raster {
 
         @Override
         public void read(Window window, int[] wanted, float[][] out) {
@@ -119,7 +97,7 @@ public final class SimulatedStack implements Raster {
             }
         }
 
-        private void drawWeights(KeyedRandom parcel, KeyedRandom pixel, double[] weights) {
+        private static void drawWeights(KeyedRandom parcel, KeyedRandom pixel, double[] weights) {
             int leader = (int) (parcel.nextDouble() * weights.length);
             double level = parcel.nextDouble();
             double brightness = 0.01 + 0.19 * level * level;

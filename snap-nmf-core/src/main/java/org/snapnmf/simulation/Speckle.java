@@ -40,35 +40,24 @@ public final class Speckle {
 
     /** The intensities times this noise, computed by window. A pixel has the same value in any window. */
     public Raster applyTo(Raster truth, long seed) {
-        return new Raster() {
-            @Override
-            public int width() {
-                return truth.width();
-            }
+        return new Speckled(truth.width(), truth.height(), truth.bands(), truth, this, seed);
+    }
 
-            @Override
-            public int height() {
-                return truth.height();
-            }
+    private record Speckled(int width, int height, List<BandInfo> bands, Raster truth, Speckle speckle, long seed)
+            implements Raster {
 
-            @Override
-            public List<BandInfo> bands() {
-                return truth.bands();
-            }
+        @Override
+        public Optional<Position> position(double x, double y) {
+            return truth.position(x, y);
+        }
 
-            @Override
-            public Optional<Position> position(double x, double y) {
-                return truth.position(x, y);
+        @Override
+        public void read(Window window, int[] wanted, float[][] out) {
+            truth.read(window, wanted, out);
+            for (int i = 0; i < wanted.length; i++) {
+                speckle.multiply(out[i], window, wanted[i], seed);
             }
-
-            @Override
-            public void read(Window window, int[] bands, float[][] out) {
-                truth.read(window, bands, out);
-                for (int i = 0; i < bands.length; i++) {
-                    multiply(out[i], window, bands[i], seed);
-                }
-            }
-        };
+        }
     }
 
     private void multiply(float[] values, Window window, int band, long seed) {
