@@ -83,6 +83,8 @@
                 <compilerArgs>
                   <arg>-Xlint:all</arg>
                   <arg>-Werror</arg>
+                  <!-- Linking each concatenation at its first use would slow the command line's start. -->
+                  <arg>-XDstringConcat=inline</arg>
                 </compilerArgs>
               </configuration>
             </execution>

@@ -32,11 +32,6 @@ final class DevianceHistogram {
         }
     }
 
-    /** The mean deviance, or 0 without values. */
-    double mean() {
-        return Arrays.stream(sums).sum() / Math.max(1, Arrays.stream(counts).sum());
-    }
-
     /** The negative log-likelihood of ln e, per value. */
     double loss(Mixture mixture) {
         return expect(mixture).loss();

@@ -26,13 +26,6 @@ final class Factorisation {
         private final Leverage leverage = new Leverage(bands, rank);
         private final float[] first = new float[Lanes.SIZE];
         private final float[] second = new float[Lanes.SIZE];
-
-        /** One band's deviances with {@code share} of v added, once the leverage has been computed. */
-        private float[] corrected(PixelBlock block, Signatures signatures, int band, double share) {
-            float[] deviance = speckle.deviance(block, signatures, band);
-            Lanes.addScaled(deviance, deviance, (float) share, leverage.variance(band), block.size());
-            return deviance;
-        }
     }
 
     private final class Sums {
@@ -134,8 +127,6 @@ final class Factorisation {
         if (weighted) {
             mixture = sums.histogram.improve(mixture, 5);
             loss = sums.histogram.loss(mixture);
-        }
-        if (weighted) {
             sums.step.holdOffZero(h, BARRIER * valueCount / bands);
         }
         boolean fell = loss < lastLoss;
@@ -154,7 +145,8 @@ final class Factorisation {
         }
         for (int m = 0; m < bands; m++) {
             if (weighted) {
-                float[] deviance = s.corrected(block, signatures, m, 0.5);
+                float[] deviance = s.speckle.deviance(block, signatures, m);
+Lanes.addScaled(deviance, deviance, 0.5f, s.leverage.variance(m), n);
                 sums.histogram.add(deviance, block.valid[m], n);
                 s.speckle.weigh(law, deviance, block.valid[m], weights[b][m], n);
             } else {
@@ -203,18 +195,19 @@ final class Factorisation {
         return sum(1, visit)[0] / valueCount;
     }
 
-    /** The corrected deviances of the positive values, if the speckle is one Gamma law of this shape. */
-    DevianceHistogram deviances(double shape) {
+    /** The mean of e - ln e - 1 over the positive values. */
+    double meanDeviance() {
         Signatures signatures = new Signatures(h);
-        SampleBlocks.Visit<DevianceHistogram> visit = (histogram, b) -> scratch.lend(s -> {
+        SampleBlocks.Visit<double[]> visit = (sums, b) -> scratch.lend(s -> {
             PixelBlock block = blocks[b];
-            s.leverage.compute(block, signatures, block.valid);
             for (int m = 0; m < bands; m++) {
-                histogram.add(
-                        s.corrected(block, signatures, m, 0.5 / shape), positive(block, m, s.first), block.size());
+                float[] counted = positive(block, m, s.first);
+                sums[0] += Lanes.dot(s.speckle.deviance(block, signatures, m), counted, block.size());
+                sums[1] += Lanes.dot(counted, counted, block.size());
             }
         });
-        return cut.sum(DevianceHistogram::new, visit, DevianceHistogram::add);
+        double[] sums = sum(2, visit);
+        return sums[0] / Math.max(1, sums[1]);
     }
 
     private float[] positive(PixelBlock block, int band, float[] out) {
@@ -228,17 +221,5 @@ final class Factorisation {
             }
         }
         return out;
-    }
-
-    /** The sum of each column of W. */
-    double[] factorSums() {
-        return sum(rank, (sums, b) -> {
-            PixelBlock block = blocks[b];
-            for (int r = 0; r < rank; r++) {
-                for (int i = 0; i < block.size(); i++) {
-                    sums[r] += block.level[i] >= 0 ? block.level[i] * block.w[r][i] : 0;
-                }
-            }
-        });
     }
 }

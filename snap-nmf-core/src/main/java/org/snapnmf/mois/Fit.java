@@ -6,10 +6,9 @@ import java.util.List;
  * Where a fit on a sample ended.
  *
  * @param signatures H, R rows of M, on any scale and in any order
- * @param factorSums the sum of each column of W over the sample
  * @param losses one for each iteration
  */
-record Fit(double[][] signatures, double[] factorSums, Mixture mixture, List<Double> losses, boolean converged) {
+record Fit(double[][] signatures, Mixture mixture, List<Double> losses, boolean converged) {
 
     /** Extrapolated steps are uneven, so one small change proves nothing. */
     private static final int PATIENCE = 4;

@@ -124,7 +124,8 @@ public final class MoisJob {
         if (saved == null) {
             int[] used = sample.usableBands(settings.rank());
             fit = fit(sample.values(used), workers, monitor.part(0.4, 1));
-            model = MoisModel.of(settings, names(), used, fit);
+            double[][] h = Contributions.sortedSignatures(fit, sample.values(used), settings);
+model = MoisModel.of(settings, names(), used, h, fit.mixture());
         }
         Residuals residuals = Residuals.of(sample.values(model.usedBands()), model, workers);
         MoisDiagnostics diagnostics = new MoisDiagnostics(

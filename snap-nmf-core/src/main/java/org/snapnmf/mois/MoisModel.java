@@ -27,27 +27,15 @@ public final class MoisModel {
         this.mixture = mixture;
     }
 
-    /** The model of a fit on the bands {@code used}, with signatures of mean 1 and the largest contribution first. */
-    static MoisModel of(MoisSettings settings, List<String> bands, int[] used, Fit fit) {
-        double[][] signatures = IntStream.range(0, fit.signatures().length)
-                .boxed()
-                .sorted(Comparator.comparingDouble(r -> -fit.factorSums()[r] * mean(fit.signatures()[r])))
-                .map(r -> spread(fit.signatures()[r], used, bands.size()))
-                .toArray(double[][]::new);
-        return new MoisModel(settings.divergence(), settings.shapeEstimator(), bands, signatures, fit.mixture());
-    }
-
-    private static double[] spread(double[] signature, int[] used, int bandCount) {
-        double mean = mean(signature);
-        double[] row = new double[bandCount];
-        for (int m = 0; m < used.length; m++) {
-            row[used[m]] = signature[m] / mean;
+    /** The model whose signatures are {@code h} on the bands {@code used}, and 0 on the others. */
+    static MoisModel of(MoisSettings settings, List<String> bands, int[] used, double[][] h, Mixture mixture) {
+        double[][] signatures = new double[h.length][bands.size()];
+        for (int r = 0; r < h.length; r++) {
+            for (int m = 0; m < used.length; m++) {
+                signatures[r][used[m]] = h[r][m];
+            }
         }
-        return row;
-    }
-
-    private static double mean(double[] values) {
-        return Arrays.stream(values).sum() / values.length;
+        return new MoisModel(settings.divergence(), settings.shapeEstimator(), bands, signatures, mixture);
     }
 
     public Divergence divergence() {

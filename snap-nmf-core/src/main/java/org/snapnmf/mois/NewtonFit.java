@@ -14,8 +14,17 @@ final class NewtonFit {
     private static final int PILOT_PIXELS = 4096;
     private static final int PILOT_ITERATIONS = 30;
 
+    /** The iterations after which a mixture must have shown its worth. */
+    private static final int TRIAL_ITERATIONS = 10;
+
     /** A mixture must raise the log-likelihood per value by this much, or the speckle counts as one Gamma law. */
-    private static final double SMALLEST_GAIN = 5e-4;
+    private static final double SMALLEST_GAIN = 0.002;
+
+    /** Its shapes must also differ by this factor, or its weights would hardly differ. */
+    private static final double SMALLEST_CONTRAST = 1.5;
+
+    /** Real outliers are rare, and an EM that starts from equal weights takes hundreds of steps to find that out. */
+    private static final double STARTING_RARITY = 0.02;
 
     /** Changes are measured against at least this loss, or data without noise would never be done. */
     private static final double SMALLEST_LOSS = 1e-3;
@@ -40,12 +49,8 @@ final class NewtonFit {
     Fit run() {
         boolean mois = settings.divergence() == Divergence.MOIS;
         int components = mois ? settings.mixtureComponents() : 1;
-        Factorisation pilot = pilot(null);
-        Mixture mixture = components > 1 ? supportedMixture(pilot, components) : null;
-        if (mixture != null) {
-            // From the start again: equal weights have let the outliers bend the signatures.
-            pilot = pilot(mixture);
-        }
+        Factorisation pilot = components > 1 ? betterPilot(components) : plainPilot();
+        boolean plain = pilot.mixture() == null;
         Factorisation state = open(values[0].length, pilot.signatures(), pilot.mixture());
         List<Double> losses = new ArrayList<>();
         boolean converged = false;
@@ -53,57 +58,55 @@ final class NewtonFit {
             monitor.step("Fitting", (double) losses.size() / settings.maxIterations());
             double loss = state.iterate();
             losses.add(loss);
-            double scale = mixture == null ? Math.max(loss, SMALLEST_LOSS) : Fit.LIKELIHOOD_SCALE;
+            double scale = plain ? Math.max(loss, SMALLEST_LOSS) : Fit.LIKELIHOOD_SCALE;
             converged = Fit.hasSettled(losses, settings.tolerance() * scale);
         }
-        if (mixture != null) {
-            return new Fit(state.signatures(), state.factorSums(), state.mixture(), losses, converged);
+        if (!plain) {
+            return new Fit(state.signatures(), state.mixture(), losses, converged);
         }
-        double leverage = leverage(state);
-        double shape = shape(state, leverage);
+        OneLaw law = OneLaw.of(state, settings.shapeEstimator());
         if (mois) {
-            // Under one law the likelihood is linear in the IS divergence.
-            double peak = new Mixture.Component(1, shape).logPeak();
-            losses.replaceAll(divergence -> shape * divergence + leverage / 2 - peak);
+            losses.replaceAll(law::loss);
         }
-        return new Fit(state.signatures(), state.factorSums(), Mixture.ofOneLaw(shape, components), losses, converged);
+        return new Fit(state.signatures(), Mixture.ofOneLaw(law.shape(), components), losses, converged);
     }
 
-    /** Fits the first few pixels, with equal weights if the mixture is null. */
-    Factorisation pilot(Mixture mixture) {
-        Factorisation pilot = open(pilotPixels, start, mixture);
-        for (int i = 0; i < PILOT_ITERATIONS; i++) {
-            monitor.step("Fitting", 0);
-            pilot.iterate();
-        }
+    /** Fits the first few pixels with equal weights. */
+    Factorisation plainPilot() {
+        Factorisation pilot = open(pilotPixels, start, null);
+        iterate(pilot, PILOT_ITERATIONS);
         return pilot;
+    }
+
+    /**
+     * The pilot with a mixture if that is clearly more likely, else the plain one. The mixture begins from the start
+     * again: with equal weights, outliers have bent the signatures and hidden themselves in the factors.
+     */
+    private Factorisation betterPilot(int components) {
+        Factorisation plain = plainPilot();
+        OneLaw law = OneLaw.of(plain, settings.shapeEstimator());
+        Factorisation mixed =
+                open(pilotPixels, start, Mixture.spreadAround(0.75 * law.shape(), components, STARTING_RARITY));
+        double gain = law.loss(law.deviance()) - iterate(mixed, TRIAL_ITERATIONS);
+        double contrast = mixed.mixture().largestShape() / mixed.mixture().components().get(0).shape();
+        if (gain > SMALLEST_GAIN && contrast > SMALLEST_CONTRAST) {
+            iterate(mixed, PILOT_ITERATIONS - TRIAL_ITERATIONS);
+            return mixed;
+        }
+        return plain;
+    }
+
+    /** Returns the last loss. */
+    private double iterate(Factorisation pilot, int count) {
+        double loss = Double.NaN;
+        for (int i = 0; i < count; i++) {
+            monitor.step("Fitting", 0);
+            loss = pilot.iterate();
+        }
+        return loss;
     }
 
     private Factorisation open(int pixels, double[][] h, Mixture mixture) {
         return new Factorisation(values, new SampleBlocks(pixels, workers), h, settings.divergence(), mixture);
-    }
-
-    private double leverage(Factorisation state) {
-        return settings.shapeEstimator() == ShapeEstimator.CORRECTED ? state.meanLeverage() : 0;
-    }
-
-    /** Solves ln α - ψ(α) = mean(e - ln e - 1) + leverage / 2α, the shape equation of one law. */
-    private static double shape(Factorisation state, double leverage) {
-        double deviance = state.deviances(Double.POSITIVE_INFINITY).mean();
-        double shape = MixtureSums.shapeFor(deviance / Math.max(0.01, 1 - leverage));
-        for (int i = 0; i < 30; i++) {
-            shape = MixtureSums.shapeFor(deviance + leverage / (2 * shape));
-        }
-        return shape;
-    }
-
-    /** The best mixture for the present residuals, or null if it is no better than one law. */
-    private Mixture supportedMixture(Factorisation state, int components) {
-        double shape = shape(state, leverage(state));
-        DevianceHistogram deviances = state.deviances(shape);
-        // Real outliers are rare, and an EM that starts from equal weights takes hundreds of steps to find that out.
-        Mixture mixture = deviances.improve(Mixture.spreadAround(shape, components, 0.1), 30);
-        double gain = deviances.loss(Mixture.ofOneLaw(shape, 1)) - deviances.loss(mixture);
-        return gain > SMALLEST_GAIN ? mixture : null;
     }
 }

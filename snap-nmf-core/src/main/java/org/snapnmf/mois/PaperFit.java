@@ -32,7 +32,7 @@ final class PaperFit {
 
     static Fit run(float[][] values, MoisSettings settings, Workers workers, Monitor monitor) {
         double[][] h =
-                new NewtonFit(values, settings, workers, monitor).pilot(null).signatures();
+                new NewtonFit(values, settings, workers, monitor).plainPilot().signatures();
         PaperFit em = new PaperFit(values, startingFactors(values, h), h, Mixture.ofOneLaw(1, 1), workers);
         double shape = em.expect().maximise().looks();
         em.mixture = Mixture.spreadAround(2 * shape, settings.mixtureComponents(), 1);
@@ -43,9 +43,7 @@ final class PaperFit {
             losses.add(em.iterate());
             converged = Fit.hasSettled(losses, settings.tolerance() * Fit.LIKELIHOOD_SCALE);
         }
-        double[] factorSums = new double[h.length];
-        Arrays.stream(em.w).filter(row -> row[0] >= 0).forEach(row -> SignatureStep.addTo(factorSums, row));
-        return new Fit(h, factorSums, em.mixture, losses, converged);
+        return new Fit(h, em.mixture, losses, converged);
     }
 
     private static double[][] startingFactors(float[][] values, double[][] h) {

@@ -68,7 +68,7 @@ final class Sample {
      */
     int[] usableBands(int rank) {
         if (size() == 0) {
-            throw new InputException("No pixel has a valid value in two or more bands. Values that are no-data, not"
+            throw new InputException("No pixel has different valid values in two bands. Values that are no-data, not"
                     + " finite, or at or below zero do not count. Check `sourceBandNames`, `inputScale` and the ROI.");
         }
         int[] usable = IntStream.range(0, values.length)
@@ -104,7 +104,7 @@ final class Sample {
     List<String> notices(int[] used) {
         List<String> notices = new ArrayList<>();
         if (size() == 0) {
-            return List.of("The scene has no valid pixel, so all results are no-data.");
+            return List.of("No pixel of the scene has different valid values in two bands.");
         }
         if (used.length < values.length) {
             notices.add("Not used, since empty or constant where the model was fitted: "

@@ -37,7 +37,7 @@ final class Sampler {
     private long usable;
     private boolean roiSeen;
 
-    /** Prepares to draw {@code wanted} pixels that hold at least two values which the divergence accepts. */
+    /** Prepares to draw {@code wanted} pixels that hold at least two different values which the divergence accepts. */
     Sampler(Raster stack, Roi roi, Divergence divergence, int wanted, long seed) {
         this.stack = stack;
         this.roi = roi;
@@ -103,12 +103,18 @@ final class Sampler {
         return thin(block, values, places, withData);
     }
 
+    /** A pixel with one value on all dates is fill or a noise floor, and would teach the model that speckle is nil. */
     private boolean hasTwoValues(float[][] values, int i) {
-        int count = 0;
-        for (int m = 0; m < values.length && count < 2; m++) {
-            count += divergence.accepts(values[m][i]) ? 1 : 0;
+        float first = -1;
+        for (float[] band : values) {
+            if (band[i] != first && divergence.accepts(band[i])) {
+                if (first >= 0) {
+                    return true;
+                }
+                first = band[i];
+            }
         }
-        return count == 2;
+        return false;
     }
 
     /** Keeps the pixels whose keys are low enough to have a chance among all that have been seen. */

@@ -11,6 +11,8 @@ final class Warnings {
     /** A scene like the one that a model was fitted on has a mean IS divergence of under 0.6 over the looks. */
     private static final double POOR_FIT = 2;
 
+    private static final double MANY_LOOKS = 100;
+
     private Warnings() {}
 
     static List<String> ofFit(MoisModel model, MoisDiagnostics diagnostics) {
@@ -24,6 +26,9 @@ final class Warnings {
                     + (model.shapeEstimator() == ShapeEstimator.PAPER
                             ? "The published EM runs away like this. Set `shapeEstimator` to corrected."
                             : "Part of the stack has no speckle: look for copied dates or a constant noise floor."));
+        } else if (model.mixture().looks() > MANY_LOOKS) {
+            warnings.add("The stack has hardly any speckle. If it is in dB or amplitude, set `inputScale`. If it was"
+                    + " filtered, the unfiltered stack suits the model better.");
         }
         return warnings;
     }

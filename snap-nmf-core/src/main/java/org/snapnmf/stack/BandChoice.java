@@ -81,6 +81,10 @@ public record BandChoice(List<Integer> indices, List<String> notices) {
         }
         List<Integer> usual = defaults.apply(all(bands));
         if (usual.isEmpty()) {
+            // Names such as sun_city_20200101 may only look like geometry.
+            usual = filter(bands, all(bands), band -> !BandKind.isDeclaredAuxiliary(band));
+        }
+        if (usual.isEmpty()) {
             throw new InputException("No band looks like backscatter or another image. Choose bands with"
                     + " `sourceBandNames`. The bands are: " + names(bands, all(bands)) + ".");
         }
@@ -120,6 +124,10 @@ public record BandChoice(List<Integer> indices, List<String> notices) {
         BandName wanted = BandName.parse(pattern);
         if (wanted.date().isPresent() && wanted.words().isEmpty()) {
             return band -> BandName.parse(band.name()).date().equals(wanted.date());
+        }
+        if (wanted.polarisation().isPresent() && wanted.words().size() == 1) {
+            // Only the first in a name is the band's own; a later one belongs to its file.
+            return band -> BandName.parse(band.name()).polarisation().equals(wanted.polarisation());
         }
         // A number is a band's place in its file, never a word that happens to be in a name.
         boolean number = pattern.chars().allMatch(Character::isDigit);

@@ -48,7 +48,7 @@ enum BandKind {
             return FACTOR;
         }
         BandName name = BandName.parse(band.name());
-        if (band.coded() || AUXILIARY_UNITS.contains(unitOf(band)) || isAuxiliary(name.words())) {
+        if (isDeclaredAuxiliary(band) || isAuxiliary(name.words())) {
             return AUXILIARY;
         }
         boolean radar = scaleOfUnit(band) != InputScale.AUTO
@@ -57,6 +57,11 @@ enum BandKind {
                 || name.words().stream()
                         .anyMatch(word -> RADAR_WORD.matcher(word).matches());
         return radar ? BACKSCATTER : UNKNOWN;
+    }
+
+    /** Whether more than its name says that the band is no image. */
+    static boolean isDeclaredAuxiliary(BandInfo band) {
+        return band.coded() || AUXILIARY_UNITS.contains(unitOf(band));
     }
 
     private static boolean isAuxiliary(List<String> words) {

@@ -13,7 +13,13 @@ import org.snapnmf.stack.ValueSurvey.Sign;
 /** Decides the scale of each band: as the user says, else by unit, then name, then values. */
 final class ScaleDetector {
 
-    private record Verdict(InputScale scale, String reason) {}
+    /** The reason is empty where the user gave the scale, or the band is empty. */
+    private record Verdict(InputScale scale, String reason) {
+
+        String text() {
+            return (scale == InputScale.DB ? "dB" : scale.id()) + ", " + reason;
+        }
+    }
 
     private final List<BandInfo> bands;
     private final List<ValueSurvey> surveys;
@@ -39,17 +45,15 @@ final class ScaleDetector {
 
     /** One line for each scale that was detected and each way of detecting it. */
     List<String> notices() {
-        Map<Verdict, List<String>> groups = new LinkedHashMap<>();
+        Map<String, List<String>> groups = new LinkedHashMap<>();
         for (int i = 0; i < bands.size(); i++) {
             if (!verdicts.get(i).reason().isEmpty()) {
-                groups.computeIfAbsent(verdicts.get(i), v -> new ArrayList<>())
-                        .add(bands.get(i).name());
+                groups.computeIfAbsent(verdicts.get(i).text(), text -> new ArrayList<>()).add(bands.get(i).name());
             }
         }
         List<String> notices = new ArrayList<>();
-        groups.forEach((verdict, names) -> notices.add("Input scale"
-                + (names.size() == bands.size() ? "" : " of " + Wording.list(names)) + ": "
-                + (verdict.scale() == InputScale.DB ? "dB" : verdict.scale().id()) + ", " + verdict.reason() + "."));
+        groups.forEach((text, names) -> notices.add(
+                "Input scale" + (groups.size() == 1 ? "" : " of " + Wording.list(names)) + ": " + text + "."));
         return notices;
     }
 
@@ -84,8 +88,9 @@ final class ScaleDetector {
                 verdicts.set(i, positive);
             }
         }
-        List<Verdict> settled = verdicts.stream().filter(v -> v != null).toList();
-        Verdict usual = settled.isEmpty() ? new Verdict(InputScale.INTENSITY, "") : commonestOf(settled);
+        List<InputScale> settled =
+                verdicts.stream().filter(v -> v != null).map(Verdict::scale).toList();
+        Verdict usual = new Verdict(commonest(settled), "");
         verdicts.replaceAll(verdict -> verdict == null ? usual : verdict);
     }
 
@@ -100,15 +105,9 @@ final class ScaleDetector {
     }
 
     private static InputScale commonest(List<InputScale> votes) {
-        return votes.isEmpty() ? InputScale.INTENSITY : commonestOf(votes);
-    }
-
-    private static <T> T commonestOf(List<T> items) {
-        T best = items.get(0);
-        for (T item : items.stream().distinct().toList()) {
-            if (Collections.frequency(items, item) > Collections.frequency(items, best)) {
-                best = item;
-            }
+        InputScale best = InputScale.INTENSITY;
+        for (InputScale scale : InputScale.values()) {
+            best = Collections.frequency(votes, scale) > Collections.frequency(votes, best) ? scale : best;
         }
         return best;
     }
@@ -126,7 +125,7 @@ final class ScaleDetector {
                             ? start + ", like dB, but is said to be "
                                     + verdict.scale().id() + ". Set `inputScale` to db."
                             : start + " and does not look like dB. Leave it out with `sourceBandNames`, or set"
-                                    + " `inputScale` to db if it is in dB"
+                                    + " `inputScale` to db if it is in dB (hundredths of a dB need their scale factor in the file)"
                                     + (allowLinear ? ", or to linear to take the values as they are." : "."));
         }
     }

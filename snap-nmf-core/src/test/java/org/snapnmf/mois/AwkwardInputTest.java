@@ -78,7 +78,16 @@ class AwkwardInputTest {
         }
         assertThat(Runs.error(result, Runs.withValues(stack, truth))).isLessThan(1.01 * error);
         assertThat(result.model().mixture().looks()).isCloseTo(4.4, within(0.25));
+        assertThat(result.model().signature(0)).containsExactly(calm.model().signature(0), within(0.25));
         assertThat(out[21][1000]).isEqualTo(5);
+    }
+
+    @Test
+    void undeclaredFillOverMostOfTheSceneIsNotLearned() {
+        Arrays.stream(x).forEach(band -> Arrays.fill(band, 0, 2400, 1e-9f));
+        MoisResult result = run(Runs.rank(2));
+        assertThat(result.diagnostics().samplePixels()).isEqualTo(1200);
+        assertThat(result.model().mixture().looks()).isCloseTo(4.4, within(0.25));
     }
 
     @Test
@@ -161,7 +170,7 @@ class AwkwardInputTest {
         Arrays.fill(x[1], Float.NaN);
         assertThatThrownBy(() -> run(Runs.rank(2)))
                 .isInstanceOf(InputException.class)
-                .hasMessageContaining("No pixel has a valid value");
+                .hasMessageContaining("No pixel has different valid values");
     }
 
     @Test
