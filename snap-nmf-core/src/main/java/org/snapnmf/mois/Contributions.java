@@ -11,9 +11,8 @@ final class Contributions {
 
     /** The fit's signatures, each of mean 1, the largest contribution to {@code values[m][pixel]} first. */
     static double[][] sortedSignatures(Fit fit, float[][] values, MoisSettings settings) {
-        double[][] h = Arrays.stream(fit.signatures())
-                .map(Contributions::withMeanOne)
-                .toArray(double[][]::new);
+        double[][] h =
+                Arrays.stream(fit.signatures()).map(Contributions::withMeanOne).toArray(double[][]::new);
         PixelSolver solver =
                 new PixelSolver(new Signatures(h), settings.divergence(), settings.shapeEstimator(), fit.mixture());
         double[] sums = new double[h.length];

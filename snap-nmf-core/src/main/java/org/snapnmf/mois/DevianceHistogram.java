@@ -1,7 +1,5 @@
 package org.snapnmf.mois;
 
-import java.util.Arrays;
-
 /**
  * Deviances in bins 4% wide. The mixture's EM sees a value only through its deviance, so it can run on a few hundred
  * bins instead of on every value.

@@ -11,10 +11,13 @@ final class Factorisation {
     private static final double LARGEST_MOMENTUM = 0.8;
 
     /**
-     * The penalty, in log-likelihood per pixel, on each -ln h under a mixture. Without it a signature sinks to zero on
-     * some date, so that pixels can fit their dark outliers on that date exactly.
+     * Under a mixture, the penalty on each -ln h, in log-likelihood for each pixel that uses the factor. Without it the
+     * signatures spread until they touch zero, only so that pixels can fit more of their own speckle.
      */
-    private static final double BARRIER = 0.04;
+    private static final double BARRIER = 0.12;
+
+    /** A mixture must raise the log-likelihood per value by this much, or the speckle counts as one Gamma law. */
+    private static final double SMALLEST_GAIN = 1e-4;
 
     /** The least share of a band that a signature keeps, so that no pixel's q is ever 0. */
     private static final double FLOOR = 1e-4;
@@ -56,6 +59,7 @@ final class Factorisation {
     private double lastLoss = Double.POSITIVE_INFINITY;
     private double momentum = LARGEST_MOMENTUM;
     private Mixture mixture;
+    private DevianceHistogram deviances;
 
     /**
      * Takes the pixels of {@code values[m]} that the cut covers, and solves them for the starting H.
@@ -125,9 +129,10 @@ final class Factorisation {
         Sums sums = cut.sum(Sums::new, (sum, b) -> scratch.lend(s -> visit(b, signatures, law, s, sum)), Sums::add);
         double loss = sums.loss / valueCount;
         if (weighted) {
-            mixture = sums.histogram.improve(mixture, 5);
-            loss = sums.histogram.loss(mixture);
-            sums.step.holdOffZero(h, BARRIER * valueCount / bands);
+            deviances = sums.histogram;
+            mixture = deviances.improve(mixture, 5);
+            loss = deviances.loss(mixture);
+            sums.step.holdOffZero(h, BARRIER / mixture.meanShape());
         }
         boolean fell = loss < lastLoss;
         momentum = fell ? Math.min(LARGEST_MOMENTUM, 1.05 * momentum) : momentum / 1.5;
@@ -146,7 +151,7 @@ final class Factorisation {
         for (int m = 0; m < bands; m++) {
             if (weighted) {
                 float[] deviance = s.speckle.deviance(block, signatures, m);
-Lanes.addScaled(deviance, deviance, 0.5f, s.leverage.variance(m), n);
+                Lanes.addScaled(deviance, deviance, 0.5f, s.leverage.variance(m), n);
                 sums.histogram.add(deviance, block.valid[m], n);
                 s.speckle.weigh(law, deviance, block.valid[m], weights[b][m], n);
             } else {
@@ -181,6 +186,14 @@ Lanes.addScaled(deviance, deviance, 0.5f, s.leverage.variance(m), n);
     /** The mixture in use, or null. */
     Mixture mixture() {
         return mixture;
+    }
+
+    /** The mixture, or one law in its form where that is as likely: equal weights cost half as much a pixel. */
+    Mixture simplestMixture() {
+        Mixture one = deviances.improve(Mixture.ofOneLaw(1, 1), 1);
+        return deviances.loss(one) - deviances.loss(mixture) > SMALLEST_GAIN
+                ? mixture
+                : Mixture.ofOneLaw(one.largestShape(), mixture.components().size());
     }
 
     /** The mean of v where every valid value has weight 1: the pixels' free factors per value. */

@@ -99,6 +99,15 @@ public record Mixture(List<Component> components) {
         return components.get(0).shape == largestShape();
     }
 
+    /** The mean weight of a value, Σ π α. */
+    double meanShape() {
+        double sum = 0;
+        for (Component component : components) {
+            sum += component.weight * component.shape;
+        }
+        return sum;
+    }
+
     double largestShape() {
         return components.get(components.size() - 1).shape;
     }

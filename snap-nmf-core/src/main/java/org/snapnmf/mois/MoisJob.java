@@ -125,7 +125,7 @@ public final class MoisJob {
             int[] used = sample.usableBands(settings.rank());
             fit = fit(sample.values(used), workers, monitor.part(0.4, 1));
             double[][] h = Contributions.sortedSignatures(fit, sample.values(used), settings);
-model = MoisModel.of(settings, names(), used, h, fit.mixture());
+            model = MoisModel.of(settings, names(), used, h, fit.mixture());
         }
         Residuals residuals = Residuals.of(sample.values(model.usedBands()), model, workers);
         MoisDiagnostics diagnostics = new MoisDiagnostics(

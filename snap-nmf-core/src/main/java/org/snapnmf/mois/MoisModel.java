@@ -1,7 +1,5 @@
 package org.snapnmf.mois;
 
-import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 

@@ -4,11 +4,10 @@ package org.snapnmf.mois;
  * The single Gamma law that describes the residuals of a fit with equal weights.
  *
  * @param leverage the pixels' free factors per value, or 0 for the paper's estimate
- * @param deviance the mean of e - ln e - 1
  */
-record OneLaw(double shape, double leverage, double deviance) {
+record OneLaw(double shape, double leverage) {
 
-    /** Solves ln α - ψ(α) = deviance + leverage / 2α. */
+    /** Solves ln α - ψ(α) = mean(e - ln e - 1) + leverage / 2α. */
     static OneLaw of(Factorisation state, ShapeEstimator estimator) {
         double leverage = estimator == ShapeEstimator.CORRECTED ? state.meanLeverage() : 0;
         double deviance = state.meanDeviance();
@@ -16,7 +15,7 @@ record OneLaw(double shape, double leverage, double deviance) {
         for (int i = 0; i < 30; i++) {
             shape = MixtureSums.shapeFor(deviance + leverage / (2 * shape));
         }
-        return new OneLaw(shape, leverage, deviance);
+        return new OneLaw(shape, leverage);
     }
 
     /** The negative log-likelihood per value at some mean deviance, on the scale of a mixture's loss. */

@@ -1,7 +1,6 @@
 package org.snapnmf.mois;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.snapnmf.run.Monitor;
 import org.snapnmf.run.Workers;
@@ -32,7 +31,7 @@ final class PaperFit {
 
     static Fit run(float[][] values, MoisSettings settings, Workers workers, Monitor monitor) {
         double[][] h =
-                new NewtonFit(values, settings, workers, monitor).plainPilot().signatures();
+                new NewtonFit(values, settings, workers, monitor).pilot(null).signatures();
         PaperFit em = new PaperFit(values, startingFactors(values, h), h, Mixture.ofOneLaw(1, 1), workers);
         double shape = em.expect().maximise().looks();
         em.mixture = Mixture.spreadAround(2 * shape, settings.mixtureComponents(), 1);

@@ -2,8 +2,6 @@ package org.snapnmf.mois;
 
 import static org.snapnmf.mois.Signatures.pair;
 
-import java.util.Arrays;
-
 /**
  * The sums over pixels for one Newton step on H with W fixed, and that step. Its fixed points are those of the paper's
  * equation (12).
@@ -67,13 +65,27 @@ final class SignatureStep {
         }
     }
 
-    /** Adds the penalty -strength Σ ln(h_rm / mean of row r), which is least for flat signatures. */
+    /**
+     * Adds for each factor the penalty -s Σ_m ln(u_m / mean of u), where u_m is the factor's share of band m. It is least
+     * for a signature that runs like the others, and no band's calibration changes it. s is {@code strength} times the
+     * factor's information per band, so that a factor which few pixels use is held no harder than a common one.
+     */
     void holdOffZero(double[][] h, double strength) {
+        int bands = gradient.length;
+        double[] totals = new double[bands];
+        for (double[] signature : h) {
+            addTo(totals, signature);
+        }
         for (int r = 0; r < h.length; r++) {
-            double mean = Arrays.stream(h[r]).sum() / h[r].length;
-            for (int m = 0; m < gradient.length; m++) {
-                gradient[m][r] += strength * (1 / h[r][m] - 1 / mean);
-                hessian[m][pair(r, r)] += strength / (h[r][m] * h[r][m]);
+            double meanShare = 0;
+            double s = 0;
+            for (int m = 0; m < bands; m++) {
+                meanShare += h[r][m] / totals[m] / bands;
+                s += strength * hessian[m][pair(r, r)] * h[r][m] * h[r][m] / bands;
+            }
+            for (int m = 0; m < bands; m++) {
+                gradient[m][r] += s * (1 / h[r][m] - 1 / (meanShare * totals[m]));
+                hessian[m][pair(r, r)] += s / (h[r][m] * h[r][m]);
             }
         }
     }

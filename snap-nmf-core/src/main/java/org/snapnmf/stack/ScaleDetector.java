@@ -48,7 +48,8 @@ final class ScaleDetector {
         Map<String, List<String>> groups = new LinkedHashMap<>();
         for (int i = 0; i < bands.size(); i++) {
             if (!verdicts.get(i).reason().isEmpty()) {
-                groups.computeIfAbsent(verdicts.get(i).text(), text -> new ArrayList<>()).add(bands.get(i).name());
+                groups.computeIfAbsent(verdicts.get(i).text(), text -> new ArrayList<>())
+                        .add(bands.get(i).name());
             }
         }
         List<String> notices = new ArrayList<>();

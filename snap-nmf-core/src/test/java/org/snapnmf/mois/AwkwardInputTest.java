@@ -78,7 +78,7 @@ class AwkwardInputTest {
         }
         assertThat(Runs.error(result, Runs.withValues(stack, truth))).isLessThan(1.01 * error);
         assertThat(result.model().mixture().looks()).isCloseTo(4.4, within(0.25));
-        assertThat(result.model().signature(0)).containsExactly(calm.model().signature(0), within(0.25));
+        assertThat(result.model().signature(0)).containsExactly(calm.model().signature(0), within(0.02));
         assertThat(out[21][1000]).isEqualTo(5);
     }
 

@@ -21,13 +21,13 @@ import org.snapnmf.stack.Roi;
 class KnownTruthTest {
 
     @Test
-    void plainSpeckleGivesItsLooksAndTheErrorOfIs() {
+    void plainSpeckleGivesItsLooksAndLessErrorThanIs() {
         SimulatedStack stack = Runs.nineDates(100, Runs.LOOKS_4_4);
         MoisResult mois = Runs.run(stack, Runs.everyOutput(2));
         MoisResult is = Runs.run(stack, Runs.everyOutput(2).divergence(Divergence.IS));
         assertThat(mois.model().mixture().components()).hasSize(2);
         assertThat(mois.model().mixture().looks()).isCloseTo(4.4, withinPercentage(5));
-        assertThat(Runs.error(mois, stack.truth())).isLessThanOrEqualTo(1.01 * Runs.error(is, stack.truth()));
+        assertThat(Runs.error(mois, stack.truth())).isLessThan(Runs.error(is, stack.truth()));
         assertThat(mois.diagnostics().converged()).isTrue();
     }
 

@@ -53,9 +53,11 @@ class BandChoiceTest {
 
     @Test
     void wordsOfAFileNameDoNotMislead() {
-        assertThat(BandChoice.backscatter(bands("VV_S1_VV_VH_20200101 VH_S1_VV_VH_20200101"), List.of("VV")).indices())
+        assertThat(BandChoice.backscatter(bands("VV_S1_VV_VH_20200101 VH_S1_VV_VH_20200101"), List.of("VV"))
+                        .indices())
                 .containsExactly(0);
-        assertThat(BandChoice.backscatter(bands("sun_city_20200101 sun_city_20200113 dem:m"), List.of()).indices())
+        assertThat(BandChoice.backscatter(bands("sun_city_20200101 sun_city_20200113 dem:m"), List.of())
+                        .indices())
                 .containsExactly(0, 1);
     }
 
