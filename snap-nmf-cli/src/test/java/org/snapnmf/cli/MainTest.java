@@ -2,13 +2,21 @@ package org.snapnmf.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Wrong calls, help, and how the console speaks. */
 class MainTest {
+
+    private static final Path DOCS = Path.of("../docs");
 
     @Test
     void withoutACommandItListsThem() {
@@ -33,6 +41,29 @@ class MainTest {
     void parametersBecomeFlags() {
         assertThat(Console.withFlags("`sourceBandNames`, `roiMaskName`, `inputScale`, `rank` (-Xmx9m) \u001b[2J"))
                 .isEqualTo("--bands, --roi-mask, --input-scale, --rank (JAVA_OPTS=-Xmx9m) ?[2J");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"mois, MoIS-NMF", "geonmf, GeoNMF"})
+    void optionsAreTheOperatorsParametersOrAreDescribedOnTheirOwn(String command, String operator) throws IOException {
+        String table = Files.readString(DOCS.resolve("parameters.md"))
+                .split("## " + operator + "\\R\\R")[1]
+                .split("\\R\\R")[0];
+        List<String> parameters = all("\\| (`\\w+`) \\|.*\\|.*\\|", table).stream()
+                .map(Console::withFlags)
+                .toList();
+        List<String> options = all("(--[a-z-]+)", Cli.run(command, "--help").out());
+        List<String> described = all("(--[a-z-]+)", Files.readString(DOCS.resolve("command-line.md")));
+        assertThat(parameters).contains("--rank").isSubsetOf(options);
+        assertThat(options).filteredOn(option -> !parameters.contains(option)).isSubsetOf(described);
+    }
+
+    private static List<String> all(String pattern, String text) {
+        return Pattern.compile(pattern)
+                .matcher(text)
+                .results()
+                .map(found -> found.group(1))
+                .toList();
     }
 
     @Test

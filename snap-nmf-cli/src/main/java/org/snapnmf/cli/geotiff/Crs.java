@@ -2,13 +2,6 @@ package org.snapnmf.cli.geotiff;
 
 import java.util.Map;
 import java.util.Optional;
-import org.locationtech.proj4j.CRSFactory;
-import org.locationtech.proj4j.CoordinateReferenceSystem;
-import org.locationtech.proj4j.Proj4jException;
-import org.locationtech.proj4j.ProjCoordinate;
-import org.locationtech.proj4j.proj.MercatorProjection;
-import org.locationtech.proj4j.proj.PlateCarreeProjection;
-import org.locationtech.proj4j.proj.Projection;
 import org.snapnmf.raster.Position;
 
 /**
@@ -24,8 +17,8 @@ final class Crs {
     private final GeoKeys keys;
     private final String citations;
 
-    /** Found on first use, since the EPSG table takes a tenth of a second to search; null until then. */
-    private Optional<Projection> projection;
+    /** Null until {@link #projection()} has looked for it. */
+    private Optional<MapProjection> projection;
 
     Crs(GeoKeys keys, String citations) {
         this.keys = keys;
@@ -36,9 +29,13 @@ final class Crs {
     Optional<LatLon> toDegrees(double x, double y) {
         if (isGeographic()) {
             double unit = keys.code(GeoKeys.ANGULAR_UNITS) == GRAD ? 0.9 : 1;
-            return degrees(y * unit, x * unit);
+            return LatLon.ifFinite(y * unit, x * unit);
         }
-        return unproject(x, y);
+        return projection().flatMap(known -> {
+            // A unit that the file states overrules that of the EPSG code.
+            double unit = keys.number(0, GeoKeys.LINEAR_UNITS) != 0 ? unitMetres() / known.unitMetres() : 1;
+            return known.toDegrees(x * unit, y * unit);
+        });
     }
 
     /** A projection that is not known here is taken to be true to scale, as nearly all regional ones are. */
@@ -80,6 +77,9 @@ final class Crs {
     }
 
     private boolean isGeographic() {
+        if (keys.number(0, GeoKeys.MODEL_TYPE, GeoKeys.PROJECTED_CRS) == 0) {
+            return keys.code(GeoKeys.GEOGRAPHIC_CRS) != 0;
+        }
         return keys.code(GeoKeys.MODEL_TYPE) == GeoKeys.GEOGRAPHIC;
     }
 
@@ -96,65 +96,13 @@ final class Crs {
         return UNIT_METRES.getOrDefault(keys.code(GeoKeys.LINEAR_UNITS), keys.number(1, GeoKeys.LINEAR_UNIT_SIZE));
     }
 
-    /** Synchronized also because some of the library's projections compute in their fields. */
-    private synchronized Optional<LatLon> unproject(double x, double y) {
-        if (projection().isEmpty()) {
-            return Optional.empty();
-        }
-        Projection known = projection().get();
-        // A stated unit overrides that of the EPSG code.
-        boolean stated = keys.number(0, GeoKeys.LINEAR_UNITS) != 0;
-        double unit = stated ? unitMetres() * known.getFromMetres() : 1;
-        try {
-            ProjCoordinate point =
-                    known.inverseProjectRadians(trueToScale(known, x * unit, y * unit), new ProjCoordinate());
-            known.getPrimeMeridian().toGreenwich(point);
-            return degrees(Math.toDegrees(point.y), Math.toDegrees(point.x));
-        } catch (Proj4jException e) {
-            return Optional.empty();
-        }
-    }
-
-    /** The library ignores the latitude of true scale in two cylindrical projections, so that is taken out here. */
-    private static ProjCoordinate trueToScale(Projection projection, double x, double y) {
-        double latitude = projection.getTrueScaleLatitude();
-        double east = 1;
-        double north = 1;
-        if (projection instanceof MercatorProjection) {
-            double sin = Math.sin(latitude);
-            east = Math.cos(latitude) / Math.sqrt(1 - projection.getEllipsoid().getEccentricitySquared() * sin * sin);
-            north = east;
-        } else if (projection instanceof PlateCarreeProjection) {
-            east = Math.cos(latitude);
-        }
-        double x0 = projection.getFalseEasting() * projection.getFromMetres();
-        double y0 = projection.getFalseNorthing() * projection.getFromMetres();
-        return new ProjCoordinate(x0 + (x - x0) / east, y0 + (y - y0) / north);
-    }
-
-    private synchronized Optional<Projection> projection() {
+    /** Found on first use, since most runs need no position. */
+    private synchronized Optional<MapProjection> projection() {
         if (projection == null) {
-            projection = lookUp();
+            projection = epsg() != 0
+                    ? MapProjection.of("EPSG:" + epsg())
+                    : ProjDefinition.of(keys, unitMetres()).flatMap(MapProjection::of);
         }
         return projection;
-    }
-
-    private Optional<Projection> lookUp() {
-        try {
-            CRSFactory factory = new CRSFactory();
-            Optional<String> spelledOut = ProjDefinition.of(keys, unitMetres());
-            Optional<CoordinateReferenceSystem> found = epsg() != 0
-                    ? Optional.of(factory.createFromName("EPSG:" + epsg()))
-                    : spelledOut.map(definition -> factory.createFromParameters(null, definition));
-            return found.map(CoordinateReferenceSystem::getProjection).filter(Projection::hasInverse);
-        } catch (Proj4jException | IllegalArgumentException | IllegalStateException e) {
-            return Optional.empty();
-        }
-    }
-
-    private static Optional<LatLon> degrees(double latitude, double longitude) {
-        return Double.isFinite(latitude + longitude)
-                ? Optional.of(new LatLon(latitude, Math.IEEEremainder(longitude, 360)))
-                : Optional.empty();
     }
 }

@@ -1,5 +1,6 @@
 package org.snapnmf.cli.geotiff;
 
+import java.util.Optional;
 import org.snapnmf.raster.Position;
 
 /** A point on the Earth in degrees, with the longitude from -180 to 180. */
@@ -7,6 +8,12 @@ public record LatLon(double latitude, double longitude) {
 
     /** (b / a)² of WGS 84. */
     private static final double AXIS_RATIO_SQUARED = 0.99330562000986;
+
+    static Optional<LatLon> ifFinite(double latitude, double longitude) {
+        return Double.isFinite(latitude + longitude)
+                ? Optional.of(new LatLon(latitude, Math.IEEEremainder(longitude, 360)))
+                : Optional.empty();
+    }
 
     /** The inverse of {@link Position#ofDegrees}, for a point on the ellipsoid. */
     static LatLon of(Position point) {

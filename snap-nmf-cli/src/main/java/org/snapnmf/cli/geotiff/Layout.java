@@ -105,6 +105,7 @@ final class Layout {
             if (offsets[chunk] <= 0 || needed < 0 || needed > file.size() - offsets[chunk]) {
                 throw file.damaged("it has " + file.size() + " bytes, and its pixels reach beyond them");
             }
+            // Some writers count bytes in an int, which a whole band in one strip can overflow.
             if (byteCounts[chunk] < Math.min(needed, Integer.MAX_VALUE)) {
                 throw file.damaged("it holds fewer pixels than its header claims");
             }

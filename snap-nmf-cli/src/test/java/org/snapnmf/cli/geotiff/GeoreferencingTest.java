@@ -114,7 +114,7 @@ class GeoreferencingTest {
     void pixelIsPointNamesTheCentre() throws IOException {
         Path file = new RawTiff(4, 4, 1)
                 .grid(10, 50, 1)
-                .geoKeys(GeoKeys.MODEL_TYPE, GeoKeys.GEOGRAPHIC, GeoKeys.RASTER_TYPE, GeoKeys.PIXEL_IS_POINT)
+                .geoKeys(GeoKeys.RASTER_TYPE, GeoKeys.PIXEL_IS_POINT, GeoKeys.GEOGRAPHIC_CRS, 4326)
                 .write(folder.resolve("a.tif"));
         try (GeoTiffRaster raster = GeoTiffRaster.open(file)) {
             assertThat(raster.degrees(0.5, 0.5)).contains(new LatLon(50, 10));
