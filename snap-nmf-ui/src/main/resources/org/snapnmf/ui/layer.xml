@@ -21,6 +21,7 @@
         <attr name="instanceCreate" methodvalue="org.openide.awt.Actions.alwaysEnabled"/>
         <attr name="delegate" methodvalue="org.snapnmf.ui.desktop.MenuActions.results"/>
         <attr name="displayName" stringvalue="NMF Results"/>
+        <attr name="iconBase" stringvalue="org/snapnmf/ui/results.png"/>
         <attr name="ShortDescription" stringvalue="Charts of the selected MoIS-NMF or GeoNMF result"/>
       </file>
     </folder>

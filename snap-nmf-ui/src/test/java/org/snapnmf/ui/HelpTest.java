@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
+import org.snapnmf.ui.form.Messages;
 import org.snapnmf.ui.form.ParameterForm;
 
 @ExtendWith(UiThread.class)
@@ -27,7 +28,7 @@ class HelpTest {
     private static void assertDescribes(String page, ParameterForm form) throws IOException {
         assertThat(find(HELP.resolve(page), "<tr><td><b>([^<]+</b><br><code>\\w+)</code>"))
                 .containsExactlyElementsOf(form.values().keySet().stream()
-                        .map(name -> form.inLabels('`' + name + '`').replace("\"", "") + "</b><br><code>" + name)
+                        .map(name -> Messages.withLabels('`' + name + '`').replace("\"", "") + "</b><br><code>" + name)
                         .toList());
     }
 

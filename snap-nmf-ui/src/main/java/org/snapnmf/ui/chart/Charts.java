@@ -49,6 +49,7 @@ public final class Charts {
             axis.setLabelFont(TEXT);
             axis.setTickLabelFont(TEXT);
         }
+        x.setTickLabelInsets(new RectangleInsets(2, 8, 2, 8));
         renderer.setDefaultToolTipGenerator((dataset, series, item) ->
                 String.format(Locale.ROOT, "%s: %.4g", dataset.getSeriesKey(series), dataset.getYValue(series, item)));
         JFreeChart chart = new JFreeChart(title, TITLE, plot, true);

@@ -144,7 +144,7 @@ final class OperatorDialog extends SingleTargetProductDialog {
 
     private void showMistake(String message) {
         Note note = new Note("mistake", 5);
-        note.show(panel.form().inLabels(message), false);
+        note.show(Messages.withLabels(message), false);
         JOptionPane.showMessageDialog(getJDialog(), note.component(), getTitle(), JOptionPane.ERROR_MESSAGE);
     }
 

@@ -2,7 +2,6 @@ package org.snapnmf.ui.form;
 
 import java.io.UncheckedIOException;
 import java.util.Optional;
-import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -27,9 +26,20 @@ public final class Messages {
         return PARAMETER.matcher(message).results().findFirst().map(match -> match.group(1));
     }
 
-    static String withLabels(String message, UnaryOperator<String> label) {
+    /** Shows each parameter under its label in the forms. */
+    public static String withLabels(String message) {
         return PARAMETER
                 .matcher(message)
-                .replaceAll(match -> Matcher.quoteReplacement('"' + label.apply(match.group(1)) + '"'));
+                .replaceAll(match -> Matcher.quoteReplacement('"' + label(match.group(1)) + '"'));
+    }
+
+    private static String label(String parameter) {
+        Stream<Field> fields = Stream.of(new MoisMethod(), new GeoMethod())
+                .flatMap(method -> Stream.concat(method.basicFields().stream(), method.advancedFields().stream()));
+        return Stream.concat(Stream.of(Field.bands()), fields)
+                .filter(field -> field.name().equals(parameter))
+                .map(Field::label)
+                .findFirst()
+                .orElse(parameter);
     }
 }

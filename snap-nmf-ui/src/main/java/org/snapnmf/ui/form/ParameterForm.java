@@ -114,18 +114,12 @@ public final class ParameterForm {
         return mistakeIn(judge(Optional.empty()));
     }
 
-    /** A message of the core, with each parameter under its label in this form. */
-    public String inLabels(String message) {
-        return Messages.withLabels(
-                message, name -> fields.containsKey(name) ? fields.get(name).label() : name);
-    }
-
     private String orDefault(String name, String text) {
         return text.isEmpty() ? fields.get(name).initial() : text;
     }
 
     private Optional<String> mistakeIn(Verdict verdict) {
-        return verdict.mistake() ? Optional.of(inLabels(verdict.message())) : Optional.empty();
+        return verdict.mistake() ? Optional.of(Messages.withLabels(verdict.message())) : Optional.empty();
     }
 
     private Optional<Source> openSource() {
@@ -168,7 +162,7 @@ public final class ParameterForm {
                 SwingUtilities.invokeLater(row::scrollIntoView);
             }
         });
-        status.show(inLabels(verdict.message()), verdict.mistake());
+        status.show(Messages.withLabels(verdict.message()), verdict.mistake());
     }
 
     private FieldRow addRow(Field field) {
@@ -213,7 +207,7 @@ public final class ParameterForm {
                 return;
             }
             Editor rank = rows.get("rank").editor();
-            new RankDialog(MoisMethod.rankScoring(new Values(values()), scene), this::inLabels)
+            new RankDialog(MoisMethod.rankScoring(new Values(values()), scene))
                     .showDialog(panel, chosen -> rank.set(Integer.toString(chosen)));
         } catch (InputException e) {
             show(Verdict.mistake(e.getMessage()));

@@ -11,7 +11,6 @@ import java.awt.event.WindowEvent;
 import java.util.concurrent.ExecutionException;
 import java.util.function.Function;
 import java.util.function.IntConsumer;
-import java.util.function.UnaryOperator;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import javax.swing.BorderFactory;
@@ -37,11 +36,9 @@ final class RankDialog {
     private final JButton use = new JButton("Use rank");
     private final JButton cancel = new JButton("Cancel");
     private final Scoring scoring;
-    private final UnaryOperator<String> inLabels;
     private int suggested;
 
-    RankDialog(Function<Monitor, RankCurve> scores, UnaryOperator<String> inLabels) {
-        this.inLabels = inLabels;
+    RankDialog(Function<Monitor, RankCurve> scores) {
         scoring = new Scoring(scores);
         progress.setStringPainted(true);
         progress.setPreferredSize(new Dimension(320, progress.getPreferredSize().height));
@@ -102,7 +99,9 @@ final class RankDialog {
         panel.revalidate();
         String notices = String.join(" ", curve.notices());
         note.show(
-                inLabels.apply("Suggested rank: " + suggested + ".\n" + notices).strip(), false);
+                Messages.withLabels("Suggested rank: " + suggested + ".\n" + notices)
+                        .strip(),
+                false);
         use.setText("Use rank " + suggested);
         use.setEnabled(true);
     }
@@ -113,7 +112,7 @@ final class RankDialog {
             Logger.getLogger(RankDialog.class.getName()).log(Level.WARNING, "Scoring the ranks failed", failure);
             return "Scoring the ranks failed: " + failure.getCause();
         });
-        note.show(inLabels.apply(message), true);
+        note.show(Messages.withLabels(message), true);
     }
 
     /** Cancelled by its flag and never by an interrupt, which would close the channel that a product is read from. */

@@ -10,6 +10,7 @@ import org.snapnmf.mois.MoisDiagnostics;
 import org.snapnmf.op.GeoRecord;
 import org.snapnmf.op.MoisRecord;
 import org.snapnmf.ui.chart.Figure;
+import org.snapnmf.ui.form.Messages;
 
 /**
  * What the results window shows of one run.
@@ -22,8 +23,7 @@ public record Findings(String method, List<String> summary, List<Figure> figures
         MoisDiagnostics diagnostics = run.diagnostics();
         List<String> summary = new ArrayList<>();
         summary.add(line(
-                "%d bands, rank %d, divergence %s.",
-                run.bands().size(), run.signatures().size(), run.divergence()));
+                "%d bands, rank %d (%s).", run.bands().size(), run.signatures().size(), run.divergence()));
         summary.add(line("Speckle of %.2f looks:", run.mixture().looks()));
         for (Mixture.Component component : run.mixture().components()) {
             summary.add(line("    %.1f%% of shape %.2f", 100 * component.weight(), component.shape()));
@@ -70,7 +70,7 @@ public record Findings(String method, List<String> summary, List<Figure> figures
     private static void addNotices(List<String> summary, List<String> notices) {
         for (String notice : notices) {
             summary.add("");
-            summary.add(notice.replace("`", ""));
+            summary.add(Messages.withLabels(notice));
         }
     }
 

@@ -2,7 +2,9 @@ package org.snapnmf.ui.results;
 
 import java.awt.BasicStroke;
 import java.awt.Color;
+import java.awt.Shape;
 import java.awt.Stroke;
+import java.awt.geom.Line2D;
 import java.text.SimpleDateFormat;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
@@ -14,6 +16,8 @@ import java.util.Map;
 import java.util.TimeZone;
 import java.util.stream.IntStream;
 import org.jfree.chart.JFreeChart;
+import org.jfree.chart.LegendItem;
+import org.jfree.chart.LegendItemCollection;
 import org.jfree.chart.axis.DateAxis;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.ValueAxis;
@@ -76,8 +80,23 @@ final class SignatureFigure {
         NumberAxis values = Charts.axisFromZero("Relative level");
         JFreeChart chart =
                 Charts.of("Signatures", data, dated ? dateAxis() : Charts.countAxis("Band"), values, renderer);
+        chart.getXYPlot().setFixedLegendItems(legend(List.copyOf(groups.keySet())));
         chart.getLegend().setVisible(true);
         return chart;
+    }
+
+    /** A colour for each factor and a line style for each polarisation, which is shorter than naming every line. */
+    private LegendItemCollection legend(List<String> polarisations) {
+        LegendItemCollection legend = new LegendItemCollection();
+        for (int factor = 0; factor < signatures.size(); factor++) {
+            legend.add(new LegendItem(name(factor), colour(factor)));
+        }
+        for (int style = 0; polarisations.size() > 1 && style < polarisations.size(); style++) {
+            Shape line = new Line2D.Double(-9, 0, 9, 0);
+            legend.add(
+                    new LegendItem(polarisations.get(style), null, null, null, line, stroke(style), Color.DARK_GRAY));
+        }
+        return legend;
     }
 
     /** Several bands of one date and polarisation, such as the channels of one image, are no course over time. */

@@ -29,7 +29,7 @@ class RankDialogTest {
     private final AtomicInteger chosen = new AtomicInteger();
 
     private JComponent start(Function<Monitor, RankCurve> work) throws Exception {
-        return onUiThread(() -> new RankDialog(work, ParameterForm.mois()::inLabels).start(chosen::set));
+        return onUiThread(() -> new RankDialog(work).start(chosen::set));
     }
 
     private static void click(JComponent view, String button) throws Exception {

@@ -86,7 +86,7 @@ class FindingsTest {
         Findings applied = run(List.of());
         assertThat(applied.figures()).extracting(Figure::title).containsExactly("Signatures", "Noise");
         assertThat(applied.summary())
-                .contains("Speckle of 1.00 looks:", "A saved model was applied.", "Set inputScale.");
+                .contains("Speckle of 1.00 looks:", "A saved model was applied.", "Set \"Input scale\".");
     }
 
     @Test
