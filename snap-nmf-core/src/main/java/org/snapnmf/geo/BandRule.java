@@ -41,7 +41,9 @@ enum BandRule {
             float[] band = values[b];
             if (rules.get(b) == RADAR) {
                 for (int i = 0; i < size; i++) {
-                    band[i] = band[i] == 0 ? Float.NaN : Math.max(band[i], 0);
+                    if (band[i] <= 0) {
+                        band[i] = band[i] == 0 ? Float.NaN : 0;
+                    }
                 }
             } else if (rules.get(b) == FACTOR) {
                 for (int i = 0; i < size; i++) {

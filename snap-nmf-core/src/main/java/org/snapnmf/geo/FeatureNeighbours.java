@@ -29,7 +29,7 @@ record FeatureNeighbours(Graph graph, double recall) {
 
     private static final int LEAST_PROBES = 300;
     private static final int FIRST_LENGTH = 10;
-    static final int LAST_LENGTH = 40;
+    private static final int LAST_LENGTH = 40;
 
     /** A round that mends less than this share of the misses calls for longer lists. */
     private static final double LEAST_GAIN = 0.15;
@@ -41,18 +41,17 @@ record FeatureNeighbours(Graph graph, double recall) {
         return new FeatureNeighbours(Graph.empty(count), 1);
     }
 
-    /** Searches one table, given in both layouts. */
-    static FeatureNeighbours find(
-            float[][] columns, Points points, int wanted, long seed, Workers workers, Monitor monitor) {
-        int count = points.count();
+    /** Searches {@code columns[feature][patch]}. */
+    static FeatureNeighbours find(float[][] columns, int wanted, long seed, Workers workers, Monitor monitor) {
+        int count = columns[0].length;
         int k = Math.min(wanted, count - 1);
         int[] all = IntStream.range(0, count).toArray();
         int[][] lists = new int[count][];
         if (count > EXACT_PATCHES) {
             int[] probes = Columns.sample(all, Math.max(LEAST_PROBES, PROBED_NEIGHBOURS / k), seed);
             NeighbourLists truth = exact(columns, probes, k, workers, monitor.part(0, 0.1));
-            NeighbourDescent descent =
-                    new NeighbourDescent(points, Math.max(FIRST_LENGTH, k + 2), seed, workers, monitor.part(0.1, 0.4));
+            NeighbourDescent descent = new NeighbourDescent(
+                    Points.of(columns, workers), Math.max(FIRST_LENGTH, k + 2), seed, workers, monitor.part(0.1, 0.4));
             double recall = refine(descent, probes, truth, monitor.part(0.4, 1));
             if (recall >= TARGET_RECALL || count > LAST_RESORT_PATCHES) {
                 Blocks.forEach(count, workers, (from, to) -> {

@@ -12,14 +12,14 @@ import org.snapnmf.run.Workers;
  *
  * @param columns {@code [feature][patch]}
  * @param axes of the columns
- * @param searchColumns the space in which patches are compared
+ * @param compared the space in which patches are compared: raw features, or the leading axes of balanced ones
  */
-record FeatureTable(float[][] columns, PrincipalAxes axes, float[][] searchColumns, List<String> notices) {
+record FeatureTable(float[][] columns, PrincipalAxes axes, float[][] compared, List<String> notices) {
 
     static final int SAMPLE_SIZE = 8192;
 
-    /** Balanced features are compared on this many principal axes. Past them, nearness is a matter of noise. */
-    static final int SEARCH_AXES = 16;
+    /** Balanced features are compared on this many principal axes. The others hold little but noise. */
+    static final int COMPARED_AXES = 16;
 
     /** Standardised features approach this many spreads, and never reach it. */
     private static final double LIMIT = 2.5;
@@ -46,10 +46,9 @@ record FeatureTable(float[][] columns, PrincipalAxes axes, float[][] searchColum
         }
         normalise(columns, patches.learning(), balance, workers);
         PrincipalAxes axes =
-                PrincipalAxes.of(Columns.select(columns, sample), Math.max(SEARCH_AXES, 2 * rank), workers);
-        boolean project = balance && columns.length > SEARCH_AXES;
+                PrincipalAxes.of(Columns.select(columns, sample), Math.max(COMPARED_AXES, 2 * rank), workers);
         return new FeatureTable(
-                columns, axes, project ? axes.project(columns, SEARCH_AXES, workers) : columns, notices);
+                columns, axes, balance ? axes.project(columns, COMPARED_AXES, workers) : columns, notices);
     }
 
     /** Leaves out the bands that say nothing, and brings the others to unit spread: each alone, or all as one. */

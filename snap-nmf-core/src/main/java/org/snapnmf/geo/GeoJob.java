@@ -3,6 +3,7 @@ package org.snapnmf.geo;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.function.Function;
 import org.snapnmf.raster.BandInfo;
 import org.snapnmf.raster.Raster;
 import org.snapnmf.run.InputException;
@@ -86,21 +87,15 @@ public final class GeoJob {
 
     /** Reads the scene once, learns on the patches that touch the ROI, and classifies all. Repeatable. */
     public GeoResult run(Roi roi, Workers workers, Monitor monitor) {
-        Stack stack = open(workers, monitor.part(0, 0.02));
-        PatchReader.Reading reading = PatchReader.read(
-                stack,
-                grid,
-                settings.features(),
-                roi,
-                cells -> grid.locate(stack, cells),
-                workers,
-                monitor.part(0.02, 0.3));
+        PatchReader.Reading reading = read(roi, cells -> grid.locate(source, cells), workers, monitor.part(0, 0.3));
         Clustering clustering = Clustering.of(reading.patches(), settings, rank, workers, monitor.part(0.3, 1));
-        return new GeoResult(stack, outputBands(), settings, grid, reading, clustering);
+        return new GeoResult(outputBands(), settings, reading, clustering);
     }
 
-    Stack open(Workers workers, Monitor monitor) {
-        return Stack.open(source, choice, settings.inputScale(), true, workers, monitor);
+    /** The patches of the scene; {@code locate} gives the places of the cells that have data. */
+    PatchReader.Reading read(Roi roi, Function<int[], Places> locate, Workers workers, Monitor monitor) {
+        Stack stack = Stack.open(source, choice, settings.inputScale(), true, workers, monitor.part(0, 0.05));
+        return PatchReader.read(stack, grid, settings.features(), roi, locate, workers, monitor.part(0.05, 1));
     }
 
     int rank() {

@@ -41,7 +41,7 @@ record GeoNeighbours(Graph graph, double radius, double spacing) {
             throw new InputException("Fewer than two patches have a position, so the geographic graph is empty. "
                     + "Check the geocoding, or set `geoWeight` to 0.");
         }
-        KdTree tree = new KdTree(places.coordinates(), known);
+        KdTree tree = new KdTree(places.coordinates(), known, workers);
         int[] probes = Columns.sample(known, PROBES, 0);
         double spacing = medianDistance(tree, probes, 1);
         double radius = givenRadius > 0

@@ -26,18 +26,12 @@ public final class GeoResult implements Raster {
     /** By cell; -1 for one without data. */
     private final int[] patchOf;
 
-    GeoResult(
-            Stack input,
-            List<BandInfo> bands,
-            GeoSettings settings,
-            PatchGrid grid,
-            PatchReader.Reading reading,
-            Clustering clustering) {
-        this.input = input;
+    GeoResult(List<BandInfo> bands, GeoSettings settings, PatchReader.Reading reading, Clustering clustering) {
         this.bands = bands;
         this.settings = settings;
-        this.grid = grid;
         this.clustering = clustering;
+        input = reading.input();
+        grid = reading.grid();
         gaps = reading.gaps();
         patchOf = Columns.inverse(reading.cells(), gaps.length);
     }

@@ -1,26 +1,30 @@
 package org.snapnmf.geo;
 
 import java.util.Arrays;
+import org.snapnmf.run.Workers;
 
 /** Finds the nearest of many points in three dimensions. Once built, any number of threads may search it. */
 final class KdTree {
 
     private static final int LEAF = 12;
 
+    /** The two halves of a range this large are worth a thread each. */
+    private static final int LEAST_SHARED = 4096;
+
     private final double[][] coordinates;
     private final int[] order;
     private final byte[] axes;
 
     /** Indexes the given members of {@code coordinates[axis][point]}. */
-    KdTree(double[][] coordinates, int[] members) {
+    KdTree(double[][] coordinates, int[] members, Workers workers) {
         this.coordinates = coordinates;
         this.order = members.clone();
         this.axes = new byte[order.length];
-        split(0, order.length, new double[order.length]);
+        split(0, order.length, new long[order.length], workers);
     }
 
     /** The middle point of each range parts it along its longest side. */
-    private void split(int from, int to, double[] keys) {
+    private void split(int from, int to, long[] keys, Workers workers) {
         if (to - from <= LEAF) {
             return;
         }
@@ -28,16 +32,21 @@ final class KdTree {
         axes[middle] = longestAxis(from, to);
         double[] axis = coordinates[axes[middle]];
         for (int i = from; i < to; i++) {
-            keys[i] = axis[order[i]];
+            keys[i] = Selection.keyOf(axis[order[i]]);
         }
         Selection.partition(keys, order, from, to, middle);
-        split(from, middle, keys);
-        split(middle + 1, to, keys);
+        if (workers.threads() > 1 && to - from > LEAST_SHARED) {
+            Workers half = Workers.of(workers.threads() / 2);
+            workers.forEach(2, side -> split(side == 0 ? from : middle + 1, side == 0 ? middle : to, keys, half));
+        } else {
+            split(from, middle, keys, workers);
+            split(middle + 1, to, keys, workers);
+        }
     }
 
     /** Judged on a few points of the range: a poor choice costs time, never a neighbour. */
     private byte longestAxis(int from, int to) {
-        int step = (to - from) / 32 + 1;
+        int step = (to - from) / 12 + 1;
         byte best = 0;
         double longest = -1;
         for (byte axis = 0; axis < 3; axis++) {

@@ -5,20 +5,20 @@ import org.snapnmf.run.Monitor;
 import org.snapnmf.run.Workers;
 
 /**
- * Approximate nearest neighbours: random projection trees give a first guess, and each round then tries the neighbours
- * of a point's neighbours (NN-descent).
+ * Approximate nearest neighbours: random projection trees give a first guess, and in each round every point then walks
+ * from neighbour to neighbour towards nearer ones, as in NN-descent.
  *
- * <p>A round reads a snapshot of the lists, and each point writes its own list alone. That computes most distances
- * twice, but needs no lock and gives the same lists for any number of threads.
+ * <p>A round reads a snapshot of the links, and each point writes its own list alone. That needs no lock, and gives the
+ * same lists for any number of threads.
  */
 final class NeighbourDescent {
 
     static final String STAGE = "Linking similar patches";
 
-    private static final int TREES = 4;
-    private static final int LEAST_LEAF = 24;
+    private static final int TREES = 8;
+    private static final int LEAST_LEAF = 16;
     private static final int LEAVES_PER_TASK = 32;
-    private static final int SEEN_SLOTS = 2048;
+    private static final int SEEN_SLOTS = 1024;
 
     private final Workers workers;
 
@@ -87,21 +87,61 @@ final class NeighbourDescent {
     void round(Monitor monitor) {
         Snapshot snapshot = new Snapshot();
         Blocks.forEach(points.count(), workers, monitor, STAGE, (from, to) -> {
-            int[] seen = new int[SEEN_SLOTS];
-            int[] candidates = new int[snapshot.width * snapshot.width + 1];
+            Walk walk = new Walk(snapshot);
             for (int i = from; i < to; i++) {
-                Arrays.fill(seen, i);
-                int count = snapshot.collect(i, seen, candidates);
-                for (int c = 0; c < count; c++) {
-                    if (candidates[c] != i) {
-                        lists.offer(i, candidates[c], points.squaredDistance(i, candidates[c]));
-                    }
-                }
+                walk.improve(i);
             }
         });
     }
 
-    /** For each point, its list and some of the points that list it, each as {@code point << 1 | isNew}. */
+    /** One thread's search: it follows the links of the nearest point not yet followed, until none is left. */
+    private final class Walk {
+
+        private final Snapshot snapshot;
+
+        /** A small table of the points that were met. A collision only costs a repeated distance. */
+        private final int[] seen = new int[SEEN_SLOTS];
+
+        private final int[] candidates;
+        private final float[] distances;
+
+        Walk(Snapshot snapshot) {
+            this.snapshot = snapshot;
+            candidates = new int[snapshot.width];
+            distances = new float[snapshot.width];
+        }
+
+        void improve(int i) {
+            Arrays.fill(seen, i);
+            lists.markAll(i);
+            for (int rank = 0; rank < snapshot.ownSizes[i]; rank++) {
+                seen[lists.neighbour(i, rank) & SEEN_SLOTS - 1] = lists.neighbour(i, rank);
+            }
+            for (int via = i; via >= 0; via = lists.takeMarked(i)) {
+                follow(i, via);
+            }
+        }
+
+        /** The first two loops have no branch that depends on the data, so their cache misses overlap. */
+        private void follow(int i, int via) {
+            int count = 0;
+            for (int at = via * snapshot.width, end = at + snapshot.sizes[via]; at < end; at++) {
+                int candidate = snapshot.links[at];
+                int slot = candidate & SEEN_SLOTS - 1;
+                candidates[count] = candidate;
+                count += (-(seen[slot] ^ candidate) & -(i ^ candidate)) >>> 31;
+                seen[slot] = candidate;
+            }
+            for (int c = 0; c < count; c++) {
+                distances[c] = points.squaredDistance(i, candidates[c]);
+            }
+            for (int c = 0; c < count; c++) {
+                lists.offer(i, candidates[c], distances[c]);
+            }
+        }
+    }
+
+    /** For each point, its list and then some of the points that list it. */
     private final class Snapshot {
 
         private final int width = 2 * lists.length();
@@ -114,7 +154,7 @@ final class NeighbourDescent {
             Blocks.forEach(count, workers, (from, to) -> {
                 for (int i = from; i < to; i++) {
                     for (int rank = 0; rank < lists.length() && lists.neighbour(i, rank) >= 0; rank++) {
-                        links[i * width + sizes[i]++] = lists.neighbour(i, rank) << 1 | lists.takeMark(i, rank);
+                        links[i * width + sizes[i]++] = lists.neighbour(i, rank);
                     }
                     ownSizes[i] = sizes[i];
                 }
@@ -127,43 +167,22 @@ final class NeighbourDescent {
 
         private void addReverse(int from, int to) {
             for (int i = 0; i < sizes.length; i++) {
-                for (int at = i * width; at < i * width + ownSizes[i]; at++) {
-                    int j = links[at] >> 1;
-                    if (j >= from && j < to && sizes[j] < width && !isListed(j, i)) {
-                        links[j * width + sizes[j]++] = i << 1 | links[at] & 1;
+                for (int rank = 0; rank < ownSizes[i]; rank++) {
+                    int j = links[i * width + rank];
+                    if (j >= from && j < to && sizes[j] < width) {
+                        links[j * width + sizes[j]] = i;
+                        sizes[j] += isListed(j, i) ? 0 : 1;
                     }
                 }
             }
         }
 
         private boolean isListed(int owner, int point) {
-            for (int at = owner * width; at < owner * width + ownSizes[owner]; at++) {
-                if (links[at] >> 1 == point) {
-                    return true;
-                }
+            int found = 0;
+            for (int at = owner * width, end = at + ownSizes[owner]; at < end; at++) {
+                found |= (links[at] ^ point) - 1;
             }
-            return false;
-        }
-
-        /**
-         * Gathers the points two links away, leaving out paths of two old links and most repeats. The loop has no
-         * branch that depends on the data, since none could be predicted.
-         */
-        int collect(int i, int[] seen, int[] candidates) {
-            int count = 0;
-            for (int a = i * width; a < i * width + sizes[i]; a++) {
-                int via = links[a] >> 1;
-                int isNew = links[a] & 1;
-                for (int b = via * width, end = b + sizes[via]; b < end; b++) {
-                    int candidate = links[b] >> 1;
-                    int slot = candidate & SEEN_SLOTS - 1;
-                    int unseen = -(seen[slot] ^ candidate) >>> 31;
-                    seen[slot] = candidate;
-                    candidates[count] = candidate;
-                    count += unseen & (isNew | links[b]);
-                }
-            }
-            return count;
+            return found < 0;
         }
     }
 }

@@ -4,7 +4,7 @@ import java.util.Arrays;
 
 /**
  * For each point, the nearest points seen so far, nearest first. An entry packs the squared distance, the point and a
- * mark for "new" into one long. Threads may work on different points at once.
+ * mark into one long. Threads may work on different points at once.
  */
 final class NeighbourLists {
 
@@ -37,11 +37,21 @@ final class NeighbourLists {
         return squaredDistance(owner, length - 1);
     }
 
-    /** Returns 1 if the entry came in since this was last asked, else 0. */
-    int takeMark(int owner, int rank) {
-        int mark = (int) entries[owner * length + rank] & 1;
-        entries[owner * length + rank] &= ~1L;
-        return mark;
+    void markAll(int owner) {
+        for (int at = owner * length; at < (owner + 1) * length; at++) {
+            entries[at] |= 1;
+        }
+    }
+
+    /** Returns the nearest point that is marked and takes its mark, or returns -1. New entries are marked. */
+    int takeMarked(int owner) {
+        for (int at = owner * length; at < (owner + 1) * length; at++) {
+            if ((entries[at] & 1) != 0) {
+                entries[at]--;
+                return (int) entries[at] >> 1;
+            }
+        }
+        return -1;
     }
 
     void offer(int owner, int candidate, float squaredDistance) {
@@ -66,13 +76,13 @@ final class NeighbourLists {
         entries[at] = entry;
     }
 
-    /** The same entries in longer lists, all marked as new. */
+    /** The same entries in longer lists. */
     NeighbourLists widen(int longer) {
         int count = entries.length / length;
         NeighbourLists out = new NeighbourLists(count, longer);
         for (int owner = 0; owner < count; owner++) {
             for (int rank = 0; rank < length; rank++) {
-                out.entries[owner * longer + rank] = entries[owner * length + rank] | 1;
+                out.entries[owner * longer + rank] = entries[owner * length + rank];
             }
         }
         return out;

@@ -10,6 +10,9 @@ import org.snapnmf.run.Workers;
 /** The two graphs of a run. One whose weight is 0 is empty. */
 record PatchGraphs(FeatureNeighbours similar, GeoNeighbours near, GeoSettings settings) {
 
+    /** Among all patches, the nearest on further axes is the one with the same speckle, and is slow to find. */
+    private static final int SEARCHED_AXES = 8;
+
     /** The geographic graph comes first, so that a radius that is too small fails before the long search. */
     static PatchGraphs build(
             FeatureTable table, Places places, GeoSettings settings, Workers workers, Monitor monitor) {
@@ -17,20 +20,24 @@ record PatchGraphs(FeatureNeighbours similar, GeoNeighbours near, GeoSettings se
                 ? GeoNeighbours.find(
                         places, settings.geoNeighbours(), settings.geoRadius(), workers, monitor.part(0, 0.15))
                 : GeoNeighbours.none(places.count());
-        Points points = Points.of(table.searchColumns(), workers);
         if (isWeighted(settings)) {
-            LinkWeights.apply(near.graph(), points, workers);
+            LinkWeights.apply(near.graph(), Points.of(table.compared(), workers), workers);
         }
         FeatureNeighbours similar = settings.featureWeight() > 0
                 ? FeatureNeighbours.find(
-                        table.searchColumns(),
-                        points,
+                        searched(table.compared(), settings),
                         settings.featureNeighbours(),
                         settings.randomSeed(),
                         workers,
                         monitor.part(0.2, 1))
                 : FeatureNeighbours.none(places.count());
         return new PatchGraphs(similar, near, settings);
+    }
+
+    private static float[][] searched(float[][] compared, GeoSettings settings) {
+        return settings.features() == Features.RAW
+                ? compared
+                : Arrays.copyOf(compared, Math.min(compared.length, SEARCHED_AXES));
     }
 
     private static boolean isWeighted(GeoSettings settings) {

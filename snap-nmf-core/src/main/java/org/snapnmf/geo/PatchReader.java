@@ -43,7 +43,7 @@ final class PatchReader {
      * @param cells the cell of each patch
      * @param gaps by cell, a bit for each pixel without data; null for a cell that has no such pixel, or no other
      */
-    record Reading(Patches patches, int[] cells, long[][] gaps) {}
+    record Reading(Stack input, PatchGrid grid, Patches patches, int[] cells, long[][] gaps) {}
 
     private PatchReader(Stack stack, PatchGrid grid, Features kind) {
         this.stack = stack;
@@ -58,7 +58,6 @@ final class PatchReader {
         gaps = new long[cells][];
     }
 
-    /** @param locate gives the places of the cells that have data */
     static Reading read(
             Stack stack,
             PatchGrid grid,
@@ -102,12 +101,13 @@ final class PatchReader {
         }
         List<String> names = stack.bands().stream().map(BandInfo::name).toList();
         int[] sizes = Arrays.stream(cells).map(c -> pixels[c]).toArray();
-        return new Reading(new Patches(features, names, sizes, learning, locate.apply(cells)), cells, gaps);
+        return new Reading(
+                stack, grid, new Patches(features, names, sizes, learning, locate.apply(cells)), cells, gaps);
     }
 
     /** Makes one band's intensities logarithms, or amplitudes as in an image with its brightest points cut off. */
     private void compress(float[][] band, int[] learning, Workers workers) {
-        float[][] sample = Columns.select(band, Columns.sample(learning, Math.max(1, 20_000 / band.length), 0));
+        float[][] sample = Columns.select(band, Columns.sample(learning, Math.max(1, 8192 / band.length), 0));
         float found = positiveQuantile(sample, kind == Features.RAW ? 1 - TAIL : TAIL);
         // Half the floor, so that zeros differ from a band's one other value.
         float limit = kind == Features.RAW ? found : found / 2;
@@ -157,22 +157,31 @@ final class PatchReader {
         }
 
         void describe() {
-            for (Window patch : window.tiles(grid.patchWidth(), grid.patchHeight())) {
-                int cell = grid.cellAt(patch.x(), patch.y());
-                int first = (patch.y() - window.y()) * window.width() + patch.x() - window.x();
-                survey(patch, cell, first);
-                for (int b = 0; b < values.length && pixels[cell] > 0; b++) {
-                    int count = gather(values[b], patch, first);
-                    if (kind == Features.RAW) {
-                        copyPixels(b, patch, cell, first, count);
-                    } else {
-                        takeQuantiles(b, cell, count);
-                    }
+            List<Window> patches = List.copyOf(window.tiles(grid.patchWidth(), grid.patchHeight()));
+            int[] cells = patches.stream()
+                    .mapToInt(patch -> grid.cellAt(patch.x(), patch.y()))
+                    .toArray();
+            for (int p = 0; p < cells.length; p++) {
+                survey(patches.get(p), cells[p]);
+            }
+            if (kind == Features.QUANTILES) {
+                takeQuantiles(patches, cells);
+                return;
+            }
+            for (int b = 0; b < values.length; b++) {
+                for (int p = 0; p < cells.length; p++) {
+                    copyPixels(b, patches.get(p), cells[p]);
                 }
             }
         }
 
-        private void survey(Window patch, int cell, int first) {
+        /** Where a patch's first pixel is in the tile. */
+        private int startOf(Window patch) {
+            return (patch.y() - window.y()) * window.width() + patch.x() - window.x();
+        }
+
+        private void survey(Window patch, int cell) {
+            int first = startOf(patch);
             long[] missing = null;
             int count = 0;
             boolean touched = false;
@@ -194,7 +203,8 @@ final class PatchReader {
         }
 
         /** Copies a patch's values that are not missing to {@link #scratch}, and returns their number. */
-        private int gather(float[] band, Window patch, int first) {
+        private int gather(float[] band, Window patch) {
+            int first = startOf(patch);
             int count = 0;
             for (int y = 0; y < patch.height(); y++) {
                 for (int at = first + y * window.width(), end = at + patch.width(); at < end; at++) {
@@ -206,20 +216,26 @@ final class PatchReader {
             return count;
         }
 
-        private void takeQuantiles(int band, int cell, int count) {
-            Arrays.sort(scratch, 0, count);
-            for (int q = 0; q < perBand; q++) {
-                double rank = QUANTILES.get(q) * (count - 1);
-                int below = (int) rank;
-                int above = Math.min(below + 1, count - 1);
-                features[band * perBand + q][cell] = count == 0
-                        ? Float.NaN
-                        : (float) (scratch[below] + (rank - below) * ((double) scratch[above] - scratch[below]));
+        private void takeQuantiles(List<Window> patches, int[] cells) {
+            PatchSorter sorter = new PatchSorter(cells.length, scratch.length);
+            for (int b = 0; b < values.length; b++) {
+                for (int p = 0; p < cells.length; p++) {
+                    sorter.put(p, scratch, gather(values[b], patches.get(p)));
+                }
+                sorter.sort();
+                for (int q = 0; q < perBand; q++) {
+                    double share = QUANTILES.get(q);
+                    for (int p = 0; p < cells.length; p++) {
+                        features[b * perBand + q][cells[p]] = sorter.quantile(p, share);
+                    }
+                }
             }
         }
 
         /** A pixel that is missing, or outside the scene, takes the mean of the patch's others. */
-        private void copyPixels(int band, Window patch, int cell, int first, int count) {
+        private void copyPixels(int band, Window patch, int cell) {
+            int first = startOf(patch);
+            int count = gather(values[band], patch);
             double sum = 0;
             for (int i = 0; i < count; i++) {
                 sum += scratch[i];

@@ -44,8 +44,8 @@ record Points(float[] values, int stride, int count) {
         float[] v = values;
         int p = i * stride;
         int q = j * stride;
-        if (stride == 16) {
-            return four(v, p, q) + four(v, p + 4, q + 4) + (four(v, p + 8, q + 8) + four(v, p + 12, q + 12));
+        if (stride == 8) {
+            return four(v, p, q) + four(v, p + 4, q + 4);
         }
         float sum = 0;
         for (int c = 0; c < stride; c += 4) {

@@ -17,7 +17,7 @@ record ProjectionTree(int[] order, int depth) {
         int depth = 31 - Integer.numberOfLeadingZeros(Math.max(1, points.count() / leastLeaf));
         ProjectionTree tree =
                 new ProjectionTree(IntStream.range(0, points.count()).toArray(), depth);
-        tree.split(points, 0, tree.leaves(), new double[points.count()], new SplittableRandom(seed));
+        tree.split(points, 0, tree.leaves(), new long[points.count()], new SplittableRandom(seed));
         return tree;
     }
 
@@ -30,7 +30,7 @@ record ProjectionTree(int[] order, int depth) {
         return (int) ((long) leaf * order.length >> depth);
     }
 
-    private void split(Points points, int firstLeaf, int leaves, double[] keys, SplittableRandom random) {
+    private void split(Points points, int firstLeaf, int leaves, long[] keys, SplittableRandom random) {
         if (leaves == 1) {
             return;
         }
@@ -39,7 +39,7 @@ record ProjectionTree(int[] order, int depth) {
         int a = order[random.nextInt(from, to)];
         int b = order[random.nextInt(from, to)];
         for (int i = from; i < to; i++) {
-            keys[i] = points.squaredDistance(a, order[i]) - points.squaredDistance(b, order[i]);
+            keys[i] = Selection.keyOf(points.squaredDistance(a, order[i]) - points.squaredDistance(b, order[i]));
         }
         Selection.partition(keys, order, from, to, start(firstLeaf + leaves / 2));
         split(points, firstLeaf, leaves / 2, keys, random);

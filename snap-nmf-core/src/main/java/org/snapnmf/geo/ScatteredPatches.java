@@ -11,7 +11,6 @@ import org.snapnmf.run.InputException;
 import org.snapnmf.run.Monitor;
 import org.snapnmf.run.Workers;
 import org.snapnmf.stack.Roi;
-import org.snapnmf.stack.Stack;
 
 /** GeoNMF's result for patches that lie anywhere on Earth, as in the paper. Patches keep the order of the input. */
 public final class ScatteredPatches {
@@ -48,20 +47,16 @@ public final class ScatteredPatches {
             throw new InputException("The chips differ in size, so their pixels cannot be compared one by one. Set"
                     + " `features` to quantiles, or cut the chips to one size.");
         }
-        ChipMosaic mosaic = new ChipMosaic(chips);
-        GeoJob job = GeoJob.planChips(mosaic, settings);
-        Stack stack = job.open(workers, monitor.part(0, 0.05));
-        PatchReader.Reading reading = PatchReader.read(
-                stack,
-                mosaic.grid(),
-                settings.features(),
-                Roi.none(),
-                cells -> locate(positions, cells),
-                workers,
-                monitor.part(0.05, 0.7));
+        GeoJob job = GeoJob.planChips(new ChipMosaic(chips), settings);
+        PatchReader.Reading reading =
+                job.read(Roi.none(), cells -> locate(positions, cells), workers, monitor.part(0, 0.7));
         Clustering clustering = Clustering.of(reading.patches(), settings, job.rank(), workers, monitor.part(0.7, 1));
         return new ScatteredPatches(
-                clustering, reading.patches().bands(), reading.cells(), chips.size(), stack.notices());
+                clustering,
+                reading.patches().bands(),
+                reading.cells(),
+                chips.size(),
+                reading.input().notices());
     }
 
     /**

@@ -55,7 +55,7 @@ record Workload(long patches, long features, GeoSettings settings) {
 
     /** The larger of the two peaks: the neighbour search, and the factorisation with its copies for an ROI. */
     private double bytes() {
-        double compared = isRaw() ? features : FeatureTable.SEARCH_AXES;
+        double compared = isRaw() ? features : FeatureTable.COMPARED_AXES;
         double kept = 100 + 4.0 * features + 8 * links();
         double search = 12 * compared + 26 * Math.max(16, settings.featureNeighbours() + 2);
         double fit = 4.0 * features + 16 * links() + 24 * rank();
