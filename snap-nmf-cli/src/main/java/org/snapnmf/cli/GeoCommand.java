@@ -8,16 +8,12 @@ import org.snapnmf.cli.geotiff.GeoTiffWriter;
 import org.snapnmf.cli.patches.PatchFormat;
 import org.snapnmf.cli.patches.PatchInput;
 import org.snapnmf.geo.ClassStyle;
-import org.snapnmf.geo.Cluster;
-import org.snapnmf.geo.GeoDiagnostics;
 import org.snapnmf.geo.GeoJob;
 import org.snapnmf.geo.GeoResult;
 import org.snapnmf.geo.GeoSettings;
 import org.snapnmf.geo.ScatteredPatches;
-import org.snapnmf.raster.BandInfo;
 import org.snapnmf.report.Report;
 import org.snapnmf.run.InputException;
-import org.snapnmf.run.Wording;
 import org.snapnmf.run.Workers;
 import org.snapnmf.stack.InputScale;
 import picocli.CommandLine.Command;
@@ -63,8 +59,8 @@ final class GeoCommand extends Subcommand {
         } else {
             clusterScene(settings, console, workers);
         }
-        console.result("Wrote:     %s", output.output());
-        output.reportFile().ifPresent(file -> console.result("Wrote:     %s", file));
+        console.field("Output", output.output().toString());
+        output.reportFile().ifPresent(file -> console.field("Report", file.toString()));
     }
 
     private void clusterScene(GeoSettings settings, Console console, Workers workers) {
@@ -79,13 +75,7 @@ final class GeoCommand extends Subcommand {
             writer.write(output.output(), result, workers, console.part(0.9, 0.97));
             output.reportFile()
                     .ifPresent(file -> Report.write(file, scene.name(), result, workers, console.part(0.97, 1)));
-            String size = " of " + settings.patchSize() + " x " + settings.patchSize() + " pixels";
-            summarise(
-                    job.inputBands().stream().map(BandInfo::name).toList(),
-                    size,
-                    result.diagnostics(),
-                    result.clusters(),
-                    console);
+            GeoSummary.print(result, console);
         }
     }
 
@@ -104,7 +94,7 @@ final class GeoCommand extends Subcommand {
         ScatteredPatches result = classified.result();
         console.notices(result.notices());
         classified.write(output.output(), format);
-        summarise(result.bands(), "", result.diagnostics(), result.clusters(), console);
+        GeoSummary.print(result, console);
     }
 
     private static void refuseForPatches(Optional<Path> given, String parameter) {
@@ -120,40 +110,5 @@ final class GeoCommand extends Subcommand {
             throw new InputException(
                     "`encoding` is \"" + encoding + "\". Give a name such as UTF-8, windows-1250 or Shift_JIS.", e);
         }
-    }
-
-    private static void summarise(
-            List<String> bands, String size, GeoDiagnostics run, List<Cluster> clusters, Console console) {
-        console.result("Bands:     %s", Wording.list(bands));
-        console.result(
-                "Patches:   %d%s, %d features each%s",
-                run.patches(),
-                size,
-                run.features(),
-                run.learningPatches() < run.patches() ? "; learned on " + run.learningPatches() : "");
-        if (run.geoGraph().links() > 0) {
-            console.result(
-                    "Near:      %.1f links a patch, within %.1f %s; patch spacing %.1f",
-                    run.geoGraph().meanDegree(),
-                    run.geoRadius(),
-                    run.georeferenced() ? "m" : "pixels",
-                    run.patchSpacing());
-        }
-        if (run.featureGraph().links() > 0) {
-            console.result(
-                    "Similar:   %.1f links a patch, recall %.2f",
-                    run.featureGraph().meanDegree(), run.neighbourRecall());
-        }
-        console.result(
-                "Fit:       rank %d, %s after %d iterations",
-                run.rank(),
-                run.converged() ? "converged" : "not converged",
-                run.objectives().size());
-        double pixels = clusters.stream().mapToLong(Cluster::pixels).sum();
-        console.result(
-                "Classes:   %s",
-                Wording.list(clusters.stream()
-                        .map(cluster -> Wording.percent(cluster.pixels() / pixels))
-                        .toList()));
     }
 }
