@@ -1,6 +1,7 @@
 package org.snapnmf.bench;
 
 import org.snapnmf.bench.experiments.ExperimentsCommand;
+import org.snapnmf.bench.geospeed.GeoSpeedCommand;
 import org.snapnmf.run.InputException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -14,6 +15,7 @@ import picocli.CommandLine.ScopeType;
         description = "Measures SNAP-NMF.",
         subcommands = {
             ExperimentsCommand.class,
+            GeoSpeedCommand.class,
         })
 public final class Bench {
 

@@ -17,8 +17,13 @@ import picocli.CommandLine.Option;
 @Command(name = "experiments", description = "Runs both papers' experiments, and writes results.md and its charts.")
 public final class ExperimentsCommand implements Callable<Integer> {
 
-    private static final List<Experiment> EXPERIMENTS =
-            List.of(new NoiseHistograms(), new Classification(), new Runaway(), new Despeckling(), new PointTargets());
+    private static final List<Experiment> EXPERIMENTS = List.of(
+            new NoiseHistograms(),
+            new Classification(),
+            new Runaway(),
+            new Despeckling(),
+            new PointTargets(),
+            new GeoClustering());
 
     @Option(
             names = "--data",
