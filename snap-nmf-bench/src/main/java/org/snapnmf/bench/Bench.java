@@ -2,6 +2,7 @@ package org.snapnmf.bench;
 
 import org.snapnmf.bench.experiments.ExperimentsCommand;
 import org.snapnmf.bench.geospeed.GeoSpeedCommand;
+import org.snapnmf.bench.speed.MoisSpeedCommand;
 import org.snapnmf.run.InputException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -16,6 +17,7 @@ import picocli.CommandLine.ScopeType;
         subcommands = {
             ExperimentsCommand.class,
             GeoSpeedCommand.class,
+            MoisSpeedCommand.class,
         })
 public final class Bench {
 
