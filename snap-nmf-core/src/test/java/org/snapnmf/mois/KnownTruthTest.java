@@ -104,6 +104,17 @@ class KnownTruthTest {
     }
 
     @ParameterizedTest
+    @ValueSource(ints = {1, 3})
+    void onUnchangedGroundScoresAreTailProbabilities(int rank) {
+        Raster stack = new SimulatedStack(300, 300, 12, rank, 4, Runs.LOOKS_4_4);
+        int above = 0;
+        for (float score : Runs.values(Runs.run(stack, Runs.rank(rank).outputChange(true)))[rank]) {
+            above += score > 3 ? 1 : 0;
+        }
+        assertThat(above / 90_000.0).isBetween(0.8 * 12e-3, 1.5 * 12e-3);
+    }
+
+    @ParameterizedTest
     @ValueSource(ints = {1, 2, 3, 4})
     void theTrueRankIsSuggested(int rank) {
         Raster stack = new SimulatedStack(80, 80, 12, rank, 2, Runs.LOOKS_4_4);
