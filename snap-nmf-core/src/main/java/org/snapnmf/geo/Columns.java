@@ -84,17 +84,20 @@ final class Columns {
         return out;
     }
 
-    /** All of the patches if they are few, else one from each of {@code size} equal runs of them. */
+    /** All of the patches if they are few, else a {@link #spread} of them. */
     static int[] sample(int[] patches, int size, long seed) {
-        if (patches.length <= size) {
-            return patches;
-        }
+        return patches.length <= size
+                ? patches
+                : Arrays.stream(spread(patches.length, size, seed))
+                        .map(i -> patches[i])
+                        .toArray();
+    }
+
+    /** One number from each of {@code size} equal runs of those below {@code count}, which is at least as large. */
+    static int[] spread(int count, int size, long seed) {
         SplittableRandom random = new SplittableRandom(seed);
         int[] out = new int[size];
-        for (int i = 0; i < size; i++) {
-            long from = (long) i * patches.length / size;
-            out[i] = patches[(int) random.nextLong(from, (i + 1L) * patches.length / size)];
-        }
+        Arrays.setAll(out, i -> (int) random.nextLong((long) i * count / size, (i + 1L) * count / size));
         return out;
     }
 }

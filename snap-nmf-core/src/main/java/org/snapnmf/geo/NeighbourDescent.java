@@ -1,6 +1,7 @@
 package org.snapnmf.geo;
 
 import java.util.Arrays;
+import java.util.SplittableRandom;
 import org.snapnmf.run.Monitor;
 import org.snapnmf.run.Workers;
 
@@ -17,12 +18,11 @@ final class NeighbourDescent {
 
     private static final int TREES = 8;
     private static final int LEAST_LEAF = 16;
-    private static final int LEAVES_PER_TASK = 32;
     private static final int SEEN_SLOTS = 1024;
 
     private final Workers workers;
 
-    /** Points are renumbered in the order of the first tree, which puts neighbours close together in memory. */
+    /** Points are renumbered in the order of one more tree, which puts neighbours close together in memory. */
     private final int[] patchOf;
 
     private final int[] pointOf;
@@ -31,36 +31,55 @@ final class NeighbourDescent {
 
     NeighbourDescent(Points patches, int length, long seed, Workers workers, Monitor monitor) {
         this.workers = workers;
-        ProjectionTree[] trees = new ProjectionTree[TREES];
-        workers.forEach(TREES, t -> {
-            monitor.step(STAGE, 0.5 * t / TREES);
-            trees[t] = ProjectionTree.grow(patches, Math.max(LEAST_LEAF, length + 1), seed + t);
-        });
-        patchOf = trees[0].order();
-        pointOf = Columns.inverse(patchOf, patchOf.length);
-        points = patches.permute(patchOf, workers);
-        lists = new NeighbourLists(points.count(), length);
+        int count = patches.count();
+        int leaf = Math.max(LEAST_LEAF, length + 1);
+        SplittableRandom seeds = new SplittableRandom(seed);
+        patchOf = new int[count];
+        pointOf = new int[count];
+        points = Points.empty(count, patches.stride());
+        Region.forEach(patches, leaf, seeds.nextLong(), workers, this::renumber);
+        lists = new NeighbourLists(count, length);
         for (int t = 0; t < TREES; t++) {
-            monitor.step(STAGE, 0.5 + 0.5 * t / TREES);
-            ProjectionTree tree = trees[t];
-            workers.forEach((tree.leaves() - 1) / LEAVES_PER_TASK + 1, task -> {
-                int end = Math.min(tree.leaves(), (task + 1) * LEAVES_PER_TASK);
-                for (int leaf = task * LEAVES_PER_TASK; leaf < end; leaf++) {
-                    joinLeaf(tree, leaf);
-                }
+            Monitor tree = monitor.part((double) t / TREES, (t + 1.0) / TREES);
+            Region.forEach(points, leaf, seeds.nextLong(), workers, region -> {
+                tree.step(STAGE, (double) region.offset() / count);
+                joinLeaves(region);
             });
         }
     }
 
-    private void joinLeaf(ProjectionTree tree, int leaf) {
-        int[] members = Arrays.copyOfRange(tree.order(), tree.start(leaf), tree.start(leaf + 1));
-        for (int a = 0; a < members.length; a++) {
-            int i = pointOf[members[a]];
-            members[a] = i;
-            for (int b = 0; b < a; b++) {
-                float distance = points.squaredDistance(i, members[b]);
-                lists.offer(i, members[b], distance);
-                lists.offer(members[b], i, distance);
+    private void renumber(Region region) {
+        int[] order = region.tree().order();
+        for (int i = 0; i < order.length; i++) {
+            int point = region.offset() + i;
+            patchOf[point] = region.members()[order[i]];
+            pointOf[patchOf[point]] = point;
+            region.points().copyRow(order[i], points, point);
+        }
+    }
+
+    /** Offers the points of each leaf to one another. The bounds are fetched first, so that their cache misses overlap. */
+    private void joinLeaves(Region region) {
+        int[] order = region.tree().order();
+        int[] members = region.members();
+        float[] bounds = new float[members.length];
+        for (int i = 0; i < members.length; i++) {
+            bounds[i] = lists.bound(members[i]);
+        }
+        for (int leaf = 0; leaf < region.tree().leaves(); leaf++) {
+            int start = region.tree().start(leaf);
+            for (int a = start, end = region.tree().start(leaf + 1); a < end; a++) {
+                int i = order[a];
+                for (int b = start; b < a; b++) {
+                    int j = order[b];
+                    float distance = region.points().squaredDistance(i, j);
+                    if (distance < bounds[i]) {
+                        lists.offer(members[i], members[j], distance);
+                    }
+                    if (distance < bounds[j]) {
+                        lists.offer(members[j], members[i], distance);
+                    }
+                }
             }
         }
     }

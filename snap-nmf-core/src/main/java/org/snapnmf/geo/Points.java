@@ -29,15 +29,17 @@ record Points(float[] values, int stride, int count) {
         }
     }
 
-    /** Row {@code i} of the result is row {@code order[i]} of this. */
-    Points permute(int[] order, Workers workers) {
-        Points out = empty(count, stride);
-        Blocks.forEach(count, workers, (from, to) -> {
-            for (int i = from; i < to; i++) {
-                System.arraycopy(values, order[i] * stride, out.values, i * stride, stride);
-            }
-        });
+    /** Row {@code i} of the result is row {@code rows[i]} of this. */
+    Points select(int[] rows) {
+        Points out = empty(rows.length, stride);
+        for (int i = 0; i < rows.length; i++) {
+            copyRow(rows[i], out, i);
+        }
         return out;
+    }
+
+    void copyRow(int row, Points out, int at) {
+        System.arraycopy(values, row * stride, out.values, at * stride, stride);
     }
 
     float squaredDistance(int i, int j) {

@@ -1,28 +1,40 @@
 package org.snapnmf.geo;
 
 import java.util.SplittableRandom;
-import java.util.stream.IntStream;
 
 /**
- * A random projection tree: the points are halved again and again across the line through two of them, so that near
- * points tend to share a leaf.
- *
- * @param order the points, leaf by leaf
- * @param depth there are 2 to this power leaves, of equal size to within one point
+ * A random projection tree: points are halved again and again across the line through two of them, so that near points
+ * tend to share a leaf. The leaves are of equal size, to within one point.
  */
-record ProjectionTree(int[] order, int depth) {
+final class ProjectionTree {
 
-    /** Leaves hold from {@code leastLeaf} points to twice as many. */
-    static ProjectionTree grow(Points points, int leastLeaf, long seed) {
-        int depth = 31 - Integer.numberOfLeadingZeros(Math.max(1, points.count() / leastLeaf));
-        ProjectionTree tree =
-                new ProjectionTree(IntStream.range(0, points.count()).toArray(), depth);
-        tree.split(points, 0, tree.leaves(), new long[points.count()], new SplittableRandom(seed));
-        return tree;
+    private final Points points;
+    private final int[] order;
+    private final int depth;
+
+    // By node, of which the root is 1 and the children of n are 2n and 2n + 1.
+    private final int[] firstPivots;
+    private final int[] secondPivots;
+    private final long[] medians;
+
+    /** Takes over the members and reorders them. Leaves hold from {@code leastLeaf} of them to twice as many. */
+    ProjectionTree(Points points, int[] members, int leastLeaf, long seed) {
+        this.points = points;
+        order = members;
+        depth = 31 - Integer.numberOfLeadingZeros(Math.max(1, members.length / leastLeaf));
+        firstPivots = new int[leaves()];
+        secondPivots = new int[leaves()];
+        medians = new long[leaves()];
+        split(1, 0, leaves(), new long[members.length], new SplittableRandom(seed));
     }
 
     int leaves() {
         return 1 << depth;
+    }
+
+    /** The members, leaf by leaf. */
+    int[] order() {
+        return order;
     }
 
     /** Where a leaf starts in {@link #order}. */
@@ -30,19 +42,38 @@ record ProjectionTree(int[] order, int depth) {
         return (int) ((long) leaf * order.length >> depth);
     }
 
-    private void split(Points points, int firstLeaf, int leaves, long[] keys, SplittableRandom random) {
+    /** Finds the leaf that each point of a range falls in, member or not. */
+    void route(int[] leafOf, int from, int to) {
+        for (int level = 0; level < depth; level++) {
+            for (int i = from; i < to; i++) {
+                int node = (1 << level) + leafOf[i];
+                leafOf[i] = 2 * leafOf[i] + (int) (medians[node] - key(node, i) >>> 63);
+            }
+        }
+    }
+
+    private void split(int node, int firstLeaf, int leaves, long[] keys, SplittableRandom random) {
         if (leaves == 1) {
             return;
         }
         int from = start(firstLeaf);
         int to = start(firstLeaf + leaves);
-        int a = order[random.nextInt(from, to)];
-        int b = order[random.nextInt(from, to)];
+        int first = random.nextInt(from, to);
+        int second = random.nextInt(from, to - 1);
+        firstPivots[node] = order[first];
+        secondPivots[node] = order[second < first ? second : second + 1];
         for (int i = from; i < to; i++) {
-            keys[i] = Selection.keyOf(points.squaredDistance(a, order[i]) - points.squaredDistance(b, order[i]));
+            keys[i] = key(node, order[i]);
         }
-        Selection.partition(keys, order, from, to, start(firstLeaf + leaves / 2));
-        split(points, firstLeaf, leaves / 2, keys, random);
-        split(points, firstLeaf + leaves / 2, leaves / 2, keys, random);
+        int middle = start(firstLeaf + leaves / 2);
+        Selection.partition(keys, order, from, to, middle);
+        medians[node] = keys[middle];
+        split(2 * node, firstLeaf, leaves / 2, keys, random);
+        split(2 * node + 1, firstLeaf + leaves / 2, leaves / 2, keys, random);
+    }
+
+    private long key(int node, int point) {
+        return Selection.keyOf(
+                points.squaredDistance(firstPivots[node], point) - points.squaredDistance(secondPivots[node], point));
     }
 }

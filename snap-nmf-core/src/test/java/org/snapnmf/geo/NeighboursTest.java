@@ -59,7 +59,7 @@ class NeighboursTest {
 
     @Test
     void theApproximateSearchIgnoresTheThreads() {
-        float[][] table = Scenes.uniform(8, 6000, 3);
+        float[][] table = Scenes.uniform(8, 9000, 3);
         assertThat(similar(table, 5, 3).graph().targets())
                 .isEqualTo(similar(table, 5, 1).graph().targets());
     }

@@ -42,6 +42,7 @@ public final class GeoSpeedCommand implements Callable<Integer> {
         }
         return new ProcessBuilder(
                         Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                        "-Xms" + HEAP,
                         "-Xmx" + HEAP,
                         "-Dsnapnmf.root=" + System.getProperty("snapnmf.root", "."),
                         "-cp",
