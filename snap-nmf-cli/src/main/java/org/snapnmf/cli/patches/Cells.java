@@ -53,11 +53,17 @@ final class Cells {
                 .strip();
     }
 
-    /** A trimmed cell without what spreadsheets add to keep a number as text, and with a plain minus sign. */
+    /** A trimmed cell without what spreadsheets add to keep a number as text, and with a plain minus in front. */
     static String bare(String cell) {
         String text = cell.replace('\u2212', '-').replace('\u2013', '-');
         if (text.length() > 2 && text.startsWith("=\"") && text.endsWith("\"")) {
             return text.substring(2, text.length() - 1);
+        }
+        if (text.length() > 1 && text.endsWith("-") && !text.startsWith("-")) {
+            return "-" + text.substring(0, text.length() - 1);
+        }
+        if (text.startsWith("(") && text.endsWith(")")) {
+            return "-" + text.substring(1, text.length() - 1);
         }
         return text.startsWith("'") ? text.substring(1) : text;
     }

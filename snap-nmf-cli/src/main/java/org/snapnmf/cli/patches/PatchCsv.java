@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.snapnmf.raster.BandInfo;
@@ -29,6 +30,10 @@ final class PatchCsv {
      * @param columns {@code [feature][patch]}, NaN where a cell is empty
      */
     record Table(List<Site> sites, List<String> names, float[][] columns, List<String> notices) {}
+
+    /** The start of a row that sums the others up. Its coordinates may well be valid ones. */
+    private static final Pattern TOTAL =
+            Pattern.compile("(?i)((grand )?totals?|sum|summe|gesamt|average|mean|mittelwert):?");
 
     private final Path file;
     private final String text;
@@ -91,11 +96,11 @@ final class PatchCsv {
             throw mistake("the file ends in the middle of a row. Copy or save it again.");
         }
         if (sites.isEmpty()) {
-            throw new InputException(file + " has a header but no patch. Add one row for each patch.");
+            throw new InputException(file + " has no row with both coordinates. Add one row for each patch.");
         }
         if (skipped > 0) {
-            notices.add("Left out " + skipped + (skipped == 1 ? " row" : " rows") + " without coordinates, from line "
-                    + line(firstSkipped) + ".");
+            notices.add("Left out as totals, remarks or without both coordinates: " + skipped + " of "
+                    + (skipped + sites.size()) + " rows, from line " + line(firstSkipped) + ".");
         }
     }
 
@@ -104,7 +109,8 @@ final class PatchCsv {
         String longitude = Cells.bare(cell(cells, header.longitude()));
         boolean remark =
                 cells.get(0).startsWith("#") && Cells.degrees(latitude, "NS").isEmpty();
-        if (remark || Cells.isMissing(latitude) && Cells.isMissing(longitude)) {
+        boolean total = TOTAL.matcher(cells.get(0)).matches();
+        if (remark || total || Cells.isMissing(latitude) || Cells.isMissing(longitude)) {
             firstSkipped = skipped++ == 0 ? offset : firstSkipped;
             return;
         }
@@ -124,7 +130,8 @@ final class PatchCsv {
         OptionalDouble value = Cells.degrees(cell, hemispheres);
         if (value.isEmpty() || value.getAsDouble() < least || value.getAsDouble() > most) {
             throw mistake("the " + coordinate + " is " + Cells.quote(cell) + ". Give degrees from " + least + " to "
-                    + most + ", not map coordinates, and check that latitude and longitude are not swapped.");
+                    + most
+                    + (value.isEmpty() ? "." : ", not map coordinates, and check that the two are not swapped."));
         }
         for (Notation notation : Notation.values()) {
             if (cell.indexOf(notation.mark()) >= 0) {

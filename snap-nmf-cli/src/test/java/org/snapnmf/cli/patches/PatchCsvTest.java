@@ -55,6 +55,8 @@ class PatchCsvTest {
                 form("sep line", "sep=;\n" + GERMAN),
                 form("title", "Patches by latitude, longitude, and 5\" \"size\n,,,,\n\n" + CLEAN),
                 form("empty rows and a total", CLEAN.replace("\n", "\n\n,,,,\n") + "Total,,,0.734,1520\n"),
+                form("a total with coordinates", CLEAN + "Total,48,-37.5,0.734,1520\n"),
+                form("accounting", CLEAN.replace("-2.5", "(2.5)").replace("-0.5", "0.5-")),
                 form("joined files", CLEAN.replace("São", "\ufeffid,latitude,longitude,mean,count\nSão")),
                 form("short names", CLEAN.replace("latitude,longitude", " Lat , LNG")),
                 form("long names", CLEAN.replace("id,latitude,longitude", "Patch ID,centre_lat,Longitude (°E)")),
@@ -94,7 +96,8 @@ class PatchCsvTest {
 
     @Test
     void emptyCellsAreMissingAndRowsWithoutAnIdAreNumbered() throws IOException {
-        PatchCsv.Table table = read("y,x,a,b\n1,2,NA,3\n1,3,4\n".getBytes(UTF_8));
+        PatchCsv.Table table = read("y,x,a,b\n1,2,NA,3\n1,3,4\n1,,5,6\n".getBytes(UTF_8));
+        assertThat(table.notices()).anyMatch(notice -> notice.endsWith("1 of 3 rows, from line 4."));
         assertThat(table.sites()).containsExactly(new Site("1", 1, 2), new Site("2", 1, 3));
         assertThat(Arrays.deepToString(table.columns())).isEqualTo("[[NaN, 4.0], [3.0, NaN]]");
     }
@@ -110,7 +113,6 @@ class PatchCsvTest {
     @CsvSource(delimiter = '|', quoteCharacter = '~', textBlock = """
             id,lat,lon,a/p,1,2,3//q,1,2,3x/r,1,2,4/ | line 4: a is "3x"
             id,lat,lon,a/p,5000000,2,3/             | line 2: the latitude is "5000000"
-            id,lat,lon,a/p,1,,3/                    | line 2: the longitude is ""
             id,lat,lon,a/p,1 E,2,3/                 | line 2: the latitude is "1 E"
             id,lat,lon,a/p,1,5,2,5,3,5/             | line 2: the row has 7 cells
             id;lat;lon;a/p;1;2;1,234/               | line 2: a is "1,234", whose mark
@@ -118,7 +120,7 @@ class PatchCsvTest {
             id,lat,lon,a/p,1,2,3/"q,1,2,3/          | never closed, in the row after line 2
             id,lat,lon,a,b/p,1,2,3,4/q,1,2,3        | line 3: the file ends in the middle
             id,lat_a,lat_b,lon,a/p,1,2,3,4/         | lat_a, lat_b
-            id,lat,lon,a/                           | no patch
+            id,lat,lon,a/                           | no row with both coordinates
             id,lat,lon,cover/p,1,2,town/            | no column of numbers
             p,1,2,3/q,1,2,4/                        | no row that names a latitude
             """)
