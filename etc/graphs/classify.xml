@@ -30,10 +30,18 @@
     <parameters>
       <treeCount>50</treeCount>
       <numTrainSamples>5000</numTrainSamples>
-      <savedClassifierName>snap-nmf</savedClassifierName>
+      <doLoadClassifier>false</doLoadClassifier>
+      <doClassValQuantization>true</doClassValQuantization>
+      <minClassValue>0.0</minClassValue>
+      <classValStepSize>5.0</classValStepSize>
+      <classLevels>101</classLevels>
       <trainOnRaster>false</trainOnRaster>
-      <labelSource>VectorNodeName</labelSource>
       <evaluateClassifier>false</evaluateClassifier>
+      <evaluateFeaturePowerSet>false</evaluateFeaturePowerSet>
+      <minPowerSetSize>2</minPowerSetSize>
+      <maxPowerSetSize>7</maxPowerSetSize>
+      <savedClassifierName>snap-nmf</savedClassifierName>
+      <labelSource>VectorNodeName</labelSource>
     </parameters>
   </node>
   <node id="Write">

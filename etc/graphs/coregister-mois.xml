@@ -19,6 +19,7 @@
       <sourceProduct refid="ProductSet-Reader"/>
     </sources>
     <parameters>
+      <extent>Master</extent>
       <resamplingType>NONE</resamplingType>
       <initialOffsetMethod>Product Geolocation</initialOffsetMethod>
     </parameters>
@@ -30,7 +31,24 @@
     </sources>
     <parameters>
       <numGCPtoGenerate>2000</numGCPtoGenerate>
+      <coarseRegistrationWindowWidth>128</coarseRegistrationWindowWidth>
+      <coarseRegistrationWindowHeight>128</coarseRegistrationWindowHeight>
+      <rowInterpFactor>2</rowInterpFactor>
+      <columnInterpFactor>2</columnInterpFactor>
+      <maxIteration>10</maxIteration>
+      <gcpTolerance>0.5</gcpTolerance>
       <applyFineRegistration>false</applyFineRegistration>
+      <inSAROptimized>false</inSAROptimized>
+      <fineRegistrationWindowWidth>32</fineRegistrationWindowWidth>
+      <fineRegistrationWindowHeight>32</fineRegistrationWindowHeight>
+      <fineRegistrationWindowAccAzimuth>16</fineRegistrationWindowAccAzimuth>
+      <fineRegistrationWindowAccRange>16</fineRegistrationWindowAccRange>
+      <fineRegistrationOversampling>16</fineRegistrationOversampling>
+      <coherenceWindowSize>3</coherenceWindowSize>
+      <coherenceThreshold>0.6</coherenceThreshold>
+      <useSlidingWindow>false</useSlidingWindow>
+      <computeOffset>false</computeOffset>
+      <onlyGCPsOnLand>false</onlyGCPsOnLand>
     </parameters>
   </node>
   <node id="Warp">
@@ -42,6 +60,10 @@
       <rmsThreshold>0.5</rmsThreshold>
       <warpPolynomialOrder>1</warpPolynomialOrder>
       <interpolationMethod>Nearest-neighbor interpolation</interpolationMethod>
+      <demRefinement>false</demRefinement>
+      <demName>SRTM 3Sec</demName>
+      <excludeMaster>false</excludeMaster>
+      <openResidualsFile>false</openResidualsFile>
     </parameters>
   </node>
   <node id="MoIS-NMF">
@@ -82,7 +104,7 @@
       <displayPosition x="545.0" y="60.0"/>
     </node>
     <node id="Write">
-      <displayPosition x="641.0" y="60.0"/>
+      <displayPosition x="545.0" y="130.0"/>
     </node>
   </applicationData>
 </graph>

@@ -20,6 +20,7 @@
     </sources>
     <parameters>
       <orbitType>Sentinel Precise (Auto Download)</orbitType>
+      <polyDegree>3</polyDegree>
       <continueOnFail>false</continueOnFail>
     </parameters>
   </node>
@@ -30,6 +31,8 @@
     </sources>
     <parameters>
       <removeThermalNoise>true</removeThermalNoise>
+      <outputNoise>false</outputNoise>
+      <reIntroduceThermalNoise>false</reIntroduceThermalNoise>
     </parameters>
   </node>
   <node id="Calibration">
@@ -38,8 +41,14 @@
       <sourceProduct refid="ThermalNoiseRemoval"/>
     </sources>
     <parameters>
-      <outputSigmaBand>true</outputSigmaBand>
+      <auxFile>Latest Auxiliary File</auxFile>
+      <outputImageInComplex>false</outputImageInComplex>
       <outputImageScaleInDb>false</outputImageScaleInDb>
+      <createGammaBand>false</createGammaBand>
+      <createBetaBand>false</createBetaBand>
+      <outputSigmaBand>true</outputSigmaBand>
+      <outputGammaBand>false</outputGammaBand>
+      <outputBetaBand>false</outputBetaBand>
     </parameters>
   </node>
   <node id="Terrain-Correction">
@@ -49,10 +58,32 @@
     </sources>
     <parameters>
       <demName>Copernicus 30m Global DEM</demName>
+      <externalDEMNoDataValue>0</externalDEMNoDataValue>
+      <externalDEMApplyEGM>true</externalDEMApplyEGM>
+      <demResamplingMethod>BILINEAR_INTERPOLATION</demResamplingMethod>
       <imgResamplingMethod>NEAREST_NEIGHBOUR</imgResamplingMethod>
       <pixelSpacingInMeter>10.0</pixelSpacingInMeter>
+      <pixelSpacingInDegree>0</pixelSpacingInDegree>
+      <mapProjection>WGS84(DD)</mapProjection>
       <alignToStandardGrid>true</alignToStandardGrid>
+      <standardGridOriginX>0</standardGridOriginX>
+      <standardGridOriginY>0</standardGridOriginY>
       <nodataValueAtSea>false</nodataValueAtSea>
+      <saveDEM>false</saveDEM>
+      <saveLatLon>false</saveLatLon>
+      <saveIncidenceAngleFromEllipsoid>false</saveIncidenceAngleFromEllipsoid>
+      <saveLocalIncidenceAngle>false</saveLocalIncidenceAngle>
+      <saveProjectedLocalIncidenceAngle>false</saveProjectedLocalIncidenceAngle>
+      <saveSelectedSourceBand>true</saveSelectedSourceBand>
+      <saveLayoverShadowMask>false</saveLayoverShadowMask>
+      <outputComplex>false</outputComplex>
+      <applyRadiometricNormalization>false</applyRadiometricNormalization>
+      <saveSigmaNought>false</saveSigmaNought>
+      <saveGammaNought>false</saveGammaNought>
+      <saveBetaNought>false</saveBetaNought>
+      <incidenceAngleForSigma0>Use projected local incidence angle from DEM</incidenceAngleForSigma0>
+      <incidenceAngleForGamma0>Use projected local incidence angle from DEM</incidenceAngleForGamma0>
+      <auxFile>Latest Auxiliary File</auxFile>
     </parameters>
   </node>
   <node id="Write">
@@ -80,10 +111,10 @@
       <displayPosition x="435.0" y="60.0"/>
     </node>
     <node id="Terrain-Correction">
-      <displayPosition x="552.0" y="60.0"/>
+      <displayPosition x="435.0" y="130.0"/>
     </node>
     <node id="Write">
-      <displayPosition x="718.0" y="60.0"/>
+      <displayPosition x="345.0" y="130.0"/>
     </node>
   </applicationData>
 </graph>

@@ -19,6 +19,7 @@
       <sourceProduct refid="ProductSet-Reader"/>
     </sources>
     <parameters>
+      <extent>Master</extent>
       <resamplingType>NEAREST_NEIGHBOUR</resamplingType>
       <initialOffsetMethod>Product Geolocation</initialOffsetMethod>
     </parameters>

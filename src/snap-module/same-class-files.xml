@@ -17,10 +17,11 @@
     </path>
     <delete dir="${bare}"/>
     <mkdir dir="${bare}"/>
+    <!-- The options that shape class files must be those of the root pom. -->
     <javac srcdir="src/main/java" destdir="${bare}" sourcepath="${root}/src/snap-api/java" classpathref="without.snap"
            release="${maven.compiler.release}" encoding="UTF-8" debug="true" includeantruntime="false"
            createMissingPackageInfoClass="false">
-      <compilerarg line="-implicit:none -proc:none"/>
+      <compilerarg line="-implicit:none -proc:none -XDstringConcat=inline"/>
     </javac>
     <pathconvert property="differing" pathsep=", " setonempty="false">
       <fileset dir="${bare}">

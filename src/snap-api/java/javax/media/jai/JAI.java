@@ -7,6 +7,8 @@ public final class JAI {
 
     public native TileScheduler getTileScheduler();
 
+    public native TileCache getTileCache();
+
     public native ImagingListener getImagingListener();
 
     public native void setImagingListener(ImagingListener listener);

@@ -1,10 +1,12 @@
 package org.snapnmf.op;
 
 import com.bc.ceres.core.ProgressMonitor;
+import java.awt.GraphicsEnvironment;
 import java.awt.Rectangle;
 import java.util.List;
 import java.util.Map;
 import javax.media.jai.JAI;
+import javax.media.jai.TileCache;
 import org.esa.snap.core.datamodel.Band;
 import org.esa.snap.core.gpf.Operator;
 import org.esa.snap.core.gpf.OperatorException;
@@ -50,12 +52,27 @@ abstract class FittingOperator extends Operator {
         // This is gpt's -q, and the number of threads in SNAP Desktop's options.
         int threads = JAI.getDefaultInstance().getTileScheduler().getParallelism();
         Workers workers = Workers.of(Math.max(1, threads));
+        if (GraphicsEnvironment.isHeadless()) {
+            fitCacheToHeap();
+        }
         Runnable work = () -> result = SnapMonitor.run(progress, alias, monitor -> fit(target, workers, monitor));
         try {
             Refusal.guard(() -> UpstreamFailure.watch(work));
         } catch (RuntimeException e) {
             failure = e;
             throw e;
+        }
+    }
+
+    /** Only for gpt and scripts. In SNAP Desktop the cache is the user's setting for a whole session. */
+    private void fitCacheToHeap() {
+        TileCache cache = JAI.getDefaultInstance().getTileCache();
+        long asked = cache.getMemoryCapacity();
+        long capacity = CacheBudget.capacity(asked, Runtime.getRuntime().maxMemory(), target.sourceBytes());
+        if (capacity < asked) {
+            cache.setMemoryCapacity(capacity);
+            warn("A tile cache of " + (asked >> 20) + " MB would fill Java's memory, so it is set to "
+                    + (capacity >> 20) + " MB. Give Java more (-Xmx) to keep it.");
         }
     }
 
@@ -71,7 +88,11 @@ abstract class FittingOperator extends Operator {
 
     /** Tells a gpt user, who sees nothing but the log. */
     final void log(String summary, List<String> notices) {
-        notices.forEach(notice -> getLogger().warning(alias + ": " + notice));
+        notices.forEach(this::warn);
         getLogger().info(alias + ": " + summary);
+    }
+
+    private void warn(String notice) {
+        getLogger().warning(alias + ": " + notice);
     }
 }

@@ -41,6 +41,14 @@ final class Target {
         return product;
     }
 
+    /** The size of all the source's bands as floats. */
+    double sourceBytes() {
+        return (double) Float.BYTES
+                * source.getBands().length
+                * source.getSceneRasterWidth()
+                * source.getSceneRasterHeight();
+    }
+
     void addValues(BandInfo info) {
         add(info, ProductData.TYPE_FLOAT32, Float.NaN);
     }

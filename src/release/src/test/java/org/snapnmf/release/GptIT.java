@@ -1,6 +1,7 @@
 package org.snapnmf.release;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
@@ -157,10 +158,13 @@ class GptIT {
                         Stream.concat(Stream.of("mois", "--bands", "VV", "-o", "real.tif"), dates.stream())
                                 .toList())
                 .succeeded();
-        gpt(
-                        "etc/graphs/stack-mois.xml -Pbands=band_1_* -Prank=3 -Poutput=real.dim",
-                        "-Pinputs=" + String.join(",", dates))
-                .succeeded();
+        Release.Outcome outcome = gpt(
+                "etc/graphs/stack-mois.xml -Pbands=band_1_* -Prank=3 -Poutput=real.dim",
+                "-Pinputs=" + String.join(",", dates));
+        assumeFalse(
+                outcome.output().contains("no input products found in \n"),
+                "SNAP's ProductSet-Reader does not work on Java 25.");
+        outcome.succeeded();
 
         float[] expected = tiffBand("real.tif", 0);
         float[] actual = floats("real", "factor_1");

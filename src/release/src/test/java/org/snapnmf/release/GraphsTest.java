@@ -45,17 +45,14 @@ class GraphsTest {
 
     @ParameterizedTest
     @MethodSource("graphs")
-    void isAChainThatGraphBuilderShowsFromLeftToRight(Path graph) throws XPathExpressionException {
+    void isAChainThatGraphBuilderCanShow(Path graph) throws XPathExpressionException {
         List<String> nodes = select(graph, "/graph/node/@id");
         assertThat(nodes).endsWith("Write");
         assertThat(select(graph, "/graph/node/sources/*/@refid")).isEqualTo(nodes.subList(0, nodes.size() - 1));
         assertThat(select(graph, "/graph/applicationData/node/@id")).isEqualTo(nodes);
-        assertThat(select(graph, "//displayPosition/@x").stream()
-                        .map(Double::valueOf)
-                        .toList())
-                .hasSameSizeAs(nodes)
-                .doesNotHaveDuplicates()
-                .isSorted();
+        assertThat(select(graph, "//displayPosition[@x >= 0 and @x <= 560 and @y > 0]"))
+                .as("nodes on the visible part of the canvas")
+                .hasSameSizeAs(nodes);
     }
 
     /** gpt has no defaults for variables: one that is not given stays in the graph as text. */

@@ -1,0 +1,7 @@
+package javax.media.jai;
+
+public interface TileCache {
+    long getMemoryCapacity();
+
+    void setMemoryCapacity(long memoryCapacity);
+}
