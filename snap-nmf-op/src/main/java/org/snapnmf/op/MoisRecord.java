@@ -8,11 +8,13 @@ import org.snapnmf.mois.Mixture;
 import org.snapnmf.mois.MoisDiagnostics;
 import org.snapnmf.mois.MoisModel;
 import org.snapnmf.mois.MoisResult;
+import org.snapnmf.raster.BandInfo;
 
 /**
  * What a product's metadata says of the MoIS-NMF run that made it.
  *
  * @param divergence the value of the parameter of that name
+ * @param bands the names in the source, which may differ from those in a saved model
  * @param signatures for each factor, one number for each of the bands
  */
 public record MoisRecord(
@@ -30,7 +32,7 @@ public record MoisRecord(
                 .toList();
         return new MoisRecord(
                 model.divergence().id(),
-                model.bands(),
+                result.input().bands().stream().map(BandInfo::name).toList(),
                 signatures,
                 model.mixture(),
                 result.diagnostics(),

@@ -28,6 +28,4 @@ public class MetadataElement extends ProductNode {
     public native String getAttributeString(String name);
 
     public native void setAttributeString(String name, String value);
-
-    public native MetadataElement createDeepClone();
 }

@@ -2,14 +2,11 @@ package org.esa.snap.core.datamodel;
 
 public abstract class ProductData {
     public static final int TYPE_UINT8 = 20;
-    public static final int TYPE_UINT16 = 21;
     public static final int TYPE_FLOAT32 = 30;
 
     public static native ProductData createInstance(float[] elems);
 
     public static native ProductData createInstance(double[] elems);
-
-    public static native ProductData createInstance(String strData);
 
     public abstract int getNumElems();
 
