@@ -61,8 +61,8 @@ final class MoisPictures {
             large.add(Section.picture(
                     Quicklook.grey(layers.get(layers.size() - 1), CHANGE_STRETCH),
                     "change_score",
-                    "is bright where one date does not fit the model. Black is a chance of 1 in 100 or more that speckle"
-                            + " alone did it, and white 1 in a million or less."));
+                    "is bright where one date does not fit the model. Under the fitted law, that date's value has a"
+ + " chance of 1 in 100 or more where black, and of 1 in a million or less where white."));
         }
         section.heading("Quicklooks", overview.description() + " No-data is chequered.");
         boolean room = large.size() % 2 == 1 && single.size() <= 4;
