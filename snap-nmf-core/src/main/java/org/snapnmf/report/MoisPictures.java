@@ -62,7 +62,7 @@ final class MoisPictures {
                     Quicklook.grey(layers.get(layers.size() - 1), CHANGE_STRETCH),
                     "change_score",
                     "is bright where one date does not fit the model. Under the fitted law, that date's value has a"
- + " chance of 1 in 100 or more where black, and of 1 in a million or less where white."));
+                            + " chance of 1 in 100 or more where black, and of 1 in a million or less where white."));
         }
         section.heading("Quicklooks", overview.description() + " No-data is chequered.");
         boolean room = large.size() % 2 == 1 && single.size() <= 4;

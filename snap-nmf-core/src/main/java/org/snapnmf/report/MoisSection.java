@@ -132,22 +132,20 @@ final class MoisSection {
         if (model.divergence() != Divergence.MOIS) {
             return "is the mean divergence in the sample.";
         }
-        boolean staged = model.shapeEstimator() == ShapeEstimator.CORRECTED && distinctShapes() > 1;
         return "is the negative log-likelihood of a value."
-                + (staged
-                        ? " It steps down where the mixture takes over from one law, and may rise a little as the correction settles."
+                + (model.shapeEstimator() == ShapeEstimator.CORRECTED
+                        ? " It need not fall at every step, since the correction for the pixels' own fits moves too."
                         : "");
     }
 
-    private long distinctShapes() {
-        return model.mixture().components().stream()
-                .mapToDouble(Mixture.Component::shape)
-                .distinct()
-                .count();
-    }
-
     private String mixtureExplanation() {
-        boolean collapsed = model.mixture().components().size() > 1 && distinctShapes() == 1;
+        List<Mixture.Component> components = model.mixture().components();
+        boolean collapsed = components.size() > 1
+                && components.stream()
+                                .mapToDouble(Mixture.Component::shape)
+                                .distinct()
+                                .count()
+                        == 1;
         return "of the speckle, as unit-mean Gamma laws."
                 + (collapsed ? " The shapes are equal: the sample gave no reason for more than one law." : "")
                 + " Looks are 1 / Σ (weight / shape). What the rank cannot explain counts as noise too, and lowers them.";

@@ -45,7 +45,7 @@ final class Classification implements Experiment {
     public void run(Study study, Page page) {
         page.heading(2, "MoIS-NMF, Table 1: classification");
         page.paragraph("""
-                LIBSVM (Gaussian kernel, C = %d, γ = 1 / features) is trained on %d pixels a class and tested on %d
+                LIBSVM (Gaussian kernel, C = %d, γ = 1 / features) is trained on %d pixels a class and tested on up to %d
                 others, the same ones for every method. Each feature is first replaced by its quantile among the
                 training pixels, since the methods give features on very different scales; the paper does not state
                 its SVM's settings. "PCA" is on intensity, and "PCA of dB" is a stronger baseline that the paper does

@@ -29,7 +29,7 @@ final class Despeckling implements Experiment {
         page.heading(2, "Despeckling");
         page.paragraph("""
                 `outputReconstruction` despeckles a stack from each pixel's own dates, without its neighbours. At rank
-                R on M dates that gains about M / R times the looks, and blurs nothing. The Quegan filter, which is
+                R on M dates that gains at most about M / R times the looks, and blurs nothing. The Quegan filter, which is
                 SNAP's `Multi-Temporal-Speckle-Filter`, also uses the neighbours. It is run with a 7 × 7 boxcar, and
                 with SNAP's default, the 7 × 7 Lee sigma filter, set for 4 looks; a test holds both against SNAP's own
                 operator where that is installed. PCA keeps as many components as the
@@ -45,7 +45,9 @@ final class Despeckling implements Experiment {
                 The root mean square error in dB, at rank %d on %d dates of %.1f looks. "Coast" is the demo's scene,
                 most of it even fields and water; "shore" and "town" are its moving shoreline and its buildings.
                 "Mixed" has rank %1$d exactly, with weights that change from pixel to pixel. "Heavy tails" is the same
-                with speckle of 15%% shape 0.5 and 85%% shape 20, which is the model of MoIS-NMF and so favours it.""", RANK, DATES, DemoScene.LOOKS);
+                with speckle of 15%% shape 0.5 and 85%% shape 20, which is the model of MoIS-NMF and so favours it.
+                On plain speckle, a difference between MoIS-NMF and IS comes from the
+                [barrier](methods-mois.md#the-barrier) and not from the mixture.""", RANK, DATES, DemoScene.LOOKS);
         Scores errors = new Scores();
         for (long seed : study.seeds()) {
             DemoScene coast = new DemoScene(seed);

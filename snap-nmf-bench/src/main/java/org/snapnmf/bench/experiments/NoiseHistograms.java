@@ -16,6 +16,7 @@ final class NoiseHistograms implements Experiment {
     private static final int RANK = 2;
     private static final double BIN_WIDTH = 0.04;
     private static final int BINS = 76;
+    private static final double VISIBLE_DENSITY = 0.05;
     private static final String ERROR = "Error on simulated (dB)";
 
     private static final List<Nmf> PUBLISHED = List.of(Nmf.IS, Nmf.published(1), Nmf.published(2), Nmf.published(4));
@@ -36,7 +37,7 @@ final class NoiseHistograms implements Experiment {
                 The paper draws the histogram of x/q, each value over its reconstruction, at rank 2. It finds that the
                 peak at 1 is higher for MoIS-NMF than for IS-NMF and grows with the number of components, and takes
                 that as a better fit. It gives no numbers. The charts pool all seeds, and curves that coincide hide each
-                other. The corrected estimator has a chart only where it differs visibly from IS.""");
+                other. The corrected estimator has a chart only where its density differs from that of IS by over %s.""", VISIBLE_DENSITY);
         Scores scores = new Scores();
         measure("simulated", scores, study, page, seed -> {
             ClutterScene scene = ClutterScene.of(seed);
@@ -96,9 +97,8 @@ final class NoiseHistograms implements Experiment {
         return Arrays.stream(counts).map(count -> count / area).toArray();
     }
 
-    /** Whether two histograms differ by more than the width of a chart's line. */
     private static boolean differ(double[] first, double[] second) {
-        return IntStream.range(0, BINS).anyMatch(bin -> Math.abs(first[bin] - second[bin]) > 0.01);
+        return IntStream.range(0, BINS).anyMatch(bin -> Math.abs(first[bin] - second[bin]) > VISIBLE_DENSITY);
     }
 
     private static void chart(Page page, String scene, String estimator, List<Nmf> shown, Map<Nmf, double[]> pooled) {
@@ -120,8 +120,8 @@ final class NoiseHistograms implements Experiment {
                 """
                 A higher peak need not be a better fit: the published EM can raise it by fitting a few of each pixel's
                 values exactly, which is its [runaway](#mois-nmf-the-runaway-of-the-published-em). In the error against
-                the truth, %s is %s. The corrected estimator keeps a mixture only where the sample supports one, and
-                otherwise gives the result of IS.""",
+                the truth, %s is %s. Above one component the corrected fit also has a
+                [barrier](methods-mois.md#the-barrier), so a gain over IS is not the mixture's alone.""",
                 Nmf.published(2).name(), scores.standingByError(Nmf.published(2).name(), ERROR));
     }
 

@@ -90,9 +90,9 @@ final class PointTargets implements Experiment {
         }
         levels.writeTo(page, "Filter", 1);
         page.paragraph("""
-                A low-rank reconstruction has no way to keep such a target. Where the mixture has a component for
-                outliers, the target is taken for speckle and removed. Where it has none, the pixel's weights take it
-                up, and it shows as a ghost on other dates. With the defaults:""");
+                A low-rank reconstruction has no way to keep such a target. What the mixture takes for an outlier is
+                removed as speckle. The rest goes into the pixel's weights, and shows as a ghost on other
+                dates. With the defaults:""");
         page.bullets(KINDS.stream().map(kind -> outcome(kind, levels)).toList());
         page.paragraph("""
                 So look for ships in `change_score` and `change_index` (`outputChange`), not in the reconstruction. The

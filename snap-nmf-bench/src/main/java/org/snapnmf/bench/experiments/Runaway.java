@@ -88,11 +88,15 @@ final class Runaway implements Experiment {
             }
         }
         page.paragraph(
-                "With simulated speckle of %s (largest shape %.1f, looks %.2f), %s. In error, %s is %s.",
+                """
+                With simulated speckle of %s, %s. That one finds a largest shape of %.1f and %.2f looks, where the
+                truth is %.1f and %.2f. In error, %s is %s.""",
                 law.name(),
+                runaways(scores),
+                scores.mean(CORRECTED.name(), SHAPE),
+                scores.mean(CORRECTED.name(), LOOKS),
                 law.largestShape(),
                 law.looks(),
-                runaways(scores),
                 PUBLISHED.name(),
                 scores.standingByError(PUBLISHED.name(), ERROR));
         scores.writeTo(page, "Method", 2);
