@@ -56,7 +56,7 @@ public final class Charts {
         chart.getLegend().setItemFont(TEXT);
         chart.getLegend().setVisible(false);
         chart.setBackgroundPaint(Color.WHITE);
-        chart.setPadding(new RectangleInsets(4, 0, 0, 6));
+        chart.setPadding(new RectangleInsets(4, 0, 0, 8));
         return chart;
     }
 

@@ -9,6 +9,7 @@ import org.snapnmf.mois.Mixture;
 import org.snapnmf.mois.MoisDiagnostics;
 import org.snapnmf.op.GeoRecord;
 import org.snapnmf.op.MoisRecord;
+import org.snapnmf.run.Wording;
 import org.snapnmf.ui.chart.Figure;
 import org.snapnmf.ui.form.Messages;
 
@@ -26,7 +27,7 @@ public record Findings(String method, List<String> summary, List<Figure> figures
                 "%d bands, rank %d (%s).", run.bands().size(), run.signatures().size(), run.divergence()));
         summary.add(line("Speckle of %.2f looks:", run.mixture().looks()));
         for (Mixture.Component component : run.mixture().components()) {
-            summary.add(line("    %.1f%% of shape %.2f", 100 * component.weight(), component.shape()));
+            summary.add(line("    %s of shape %.2f", Wording.percent(component.weight()), component.shape()));
         }
         List<Figure> figures = new ArrayList<>();
         figures.add(SignatureFigure.of(run.bands(), run.signatures()));

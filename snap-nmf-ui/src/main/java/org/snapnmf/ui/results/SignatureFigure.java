@@ -5,7 +5,6 @@ import java.awt.Color;
 import java.awt.Shape;
 import java.awt.Stroke;
 import java.awt.geom.Line2D;
-import java.text.SimpleDateFormat;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
@@ -134,11 +133,9 @@ final class SignatureFigure {
     }
 
     private static ValueAxis dateAxis() {
-        TimeZone utc = TimeZone.getTimeZone(ZoneOffset.UTC);
-        SimpleDateFormat format = new SimpleDateFormat("yyyy-MM-dd", Locale.ROOT);
-        format.setTimeZone(utc);
-        DateAxis axis = new DateAxis("Date", utc, Locale.ROOT);
-        axis.setDateFormatOverride(format);
+        DateAxis axis = new DateAxis("Date", TimeZone.getTimeZone(ZoneOffset.UTC), Locale.ENGLISH);
+        // Room for a label under the last date.
+        axis.setUpperMargin(0.1);
         return axis;
     }
 
