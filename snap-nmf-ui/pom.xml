@@ -12,6 +12,7 @@
 
   <artifactId>snap-nmf-ui</artifactId>
   <name>SNAP-NMF Desktop</name>
+  <!-- The code name in the manifest is not that of the package. CodeNameTest says why. -->
   <description>Dialogs, Graph Builder panels, charts and help for SNAP Desktop. Only the package desktop knows
     SNAP.</description>
 
