@@ -117,7 +117,7 @@ def main() -> None:
     graph = args.feature_weight * similar.maximum(similar.T) + args.geo_weight * near
     v, iterations = factorise(x, graph.tocsr(), args.tolerance)
     sample = np.random.default_rng(0).permutation(len(v))[:CENTRE_SAMPLE]
-    means = KMeans(args.clusters, n_init=10, random_state=0).fit(v[sample], sample_weight=purity[sample])
+    means = KMeans(args.clusters, n_init=20, random_state=0).fit(v[sample], sample_weight=purity[sample])
     labels = means.predict(v)
     seconds = time.perf_counter() - began
 

@@ -9,7 +9,7 @@ import org.snapnmf.run.Workers;
 /** One run of weighted k-means from a greedy k-means++ start. Tables are {@code [dimension][point]}. */
 final class KMeans {
 
-    private static final int RESTARTS = 10;
+    private static final int RESTARTS = 20;
 
     private static final int MAX_ITERATIONS = 100;
 

@@ -18,7 +18,41 @@ final class LinkWeights {
     private static final double WIDTH = 0.8;
     private static final int MEDIAN_LINKS = 20_000;
 
+    /** From this correlation between linked patches on, the links count in full. Real scenes lie far above it. */
+    private static final double FULL_CORRELATION = 0.25;
+
     private LinkWeights() {}
+
+    /**
+     * From 0 where linked patches are no more alike than any two, to 1. Smoothing over such links could only blur the
+     * classes. The measure is the highest correlation along the links on any axis, less two standard errors.
+     *
+     * @param scores {@code [axis][patch]}
+     */
+    static double trust(Graph graph, float[][] scores, Workers workers) {
+        double[] correlations = new double[scores.length];
+        workers.forEach(scores.length, a -> correlations[a] = correlation(graph, scores[a]));
+        double excess = Arrays.stream(correlations).max().orElseThrow() - 2 / Math.sqrt(graph.targets().length / 2.0);
+        double share = Math.max(0, Math.min(1, excess / FULL_CORRELATION));
+        return share * share;
+    }
+
+    private static double correlation(Graph graph, float[] values) {
+        double sum = 0;
+        double squares = 0;
+        double products = 0;
+        for (int i = 0; i < values.length; i++) {
+            float around = 0;
+            for (int e = graph.starts()[i]; e < graph.starts()[i + 1]; e++) {
+                around += values[graph.targets()[e]];
+            }
+            sum += (double) graph.links(i) * values[i];
+            squares += (double) graph.links(i) * values[i] * values[i];
+            products += (double) values[i] * around;
+        }
+        double offset = sum * sum / graph.targets().length;
+        return squares > offset ? (products - offset) / (squares - offset) : 0;
+    }
 
     /** Overwrites the graph's weights. */
     static void apply(Graph graph, Points features, Workers workers) {
@@ -60,12 +94,12 @@ final class LinkWeights {
      * How much each patch counts when the cluster centres are placed. A patch that straddles an edge is unlike its
      * neighbours and lies between two classes; counted in full, such patches take clusters of their own.
      */
-    static float[] purity(Graph graph, int[] patches) {
+    static float[] purity(Graph graph, int[] patches, double trust) {
         float[] purity = new float[patches.length];
         for (int i = 0; i < patches.length; i++) {
             int links = graph.links(patches[i]);
             double mean = links == 0 ? 1 / Math.E : graph.degree(patches[i]) / links;
-            purity[i] = (float) (mean * mean * mean + 1e-3);
+            purity[i] = (float) StrictMath.pow(mean * mean * mean + 1e-3, trust);
         }
         return purity;
     }

@@ -7,11 +7,18 @@ import org.snapnmf.run.Monitor;
 import org.snapnmf.run.Wording;
 import org.snapnmf.run.Workers;
 
-/** The two graphs of a run. One whose weight is 0 is empty. */
-record PatchGraphs(FeatureNeighbours similar, GeoNeighbours near, GeoSettings settings) {
+/**
+ * The two graphs of a run. One whose weight is 0 is empty.
+ *
+ * @param trust the share of {@code geoWeight} that is used
+ */
+record PatchGraphs(FeatureNeighbours similar, GeoNeighbours near, double trust, GeoSettings settings) {
 
     /** Among all patches, the nearest on further axes is the one with the same speckle, and is slow to find. */
     private static final int SEARCHED_AXES = 8;
+
+    /** The axes that are asked whether position says anything. */
+    private static final int TRUSTED_AXES = 4;
 
     /** The geographic graph comes first, so that a radius that is too small fails before the long search. */
     static PatchGraphs build(
@@ -20,7 +27,10 @@ record PatchGraphs(FeatureNeighbours similar, GeoNeighbours near, GeoSettings se
                 ? GeoNeighbours.find(
                         places, settings.geoNeighbours(), settings.geoRadius(), workers, monitor.part(0, 0.15))
                 : GeoNeighbours.none(places.count());
+        double trust = 1;
         if (isWeighted(settings)) {
+            trust = LinkWeights.trust(
+                    near.graph(), table.axes().project(table.columns(), TRUSTED_AXES, workers), workers);
             LinkWeights.apply(near.graph(), Points.of(table.compared(), workers), workers);
         }
         FeatureNeighbours similar = settings.featureWeight() > 0
@@ -31,7 +41,7 @@ record PatchGraphs(FeatureNeighbours similar, GeoNeighbours near, GeoSettings se
                         workers,
                         monitor.part(0.2, 1))
                 : FeatureNeighbours.none(places.count());
-        return new PatchGraphs(similar, near, settings);
+        return new PatchGraphs(similar, near, trust, settings);
     }
 
     private static float[][] searched(float[][] compared, GeoSettings settings) {
@@ -46,13 +56,14 @@ record PatchGraphs(FeatureNeighbours similar, GeoNeighbours near, GeoSettings se
 
     /** λ₁W + λ₂Q. */
     Graph joined(Workers workers) {
-        return Graph.sum(settings.featureWeight(), similar.graph(), settings.geoWeight(), near.graph(), workers);
+        return Graph.sum(
+                settings.featureWeight(), similar.graph(), trust * settings.geoWeight(), near.graph(), workers);
     }
 
     /** How much each of some patches counts in k-means. */
     float[] clusteringWeights(int[] patches) {
         if (isWeighted(settings)) {
-            return LinkWeights.purity(near.graph(), patches);
+            return LinkWeights.purity(near.graph(), patches, trust);
         }
         float[] equal = new float[patches.length];
         Arrays.fill(equal, 1);
@@ -74,6 +85,10 @@ record PatchGraphs(FeatureNeighbours similar, GeoNeighbours near, GeoSettings se
                 notices.add(Wording.percent(alone) + " of the patches have no other within "
                         + places.describe(near.radius()) + ". A larger `geoRadius` links more of them.");
             }
+        }
+        if (trust < 0.5) {
+            notices.add("Near patches are hardly more alike than far ones, so only " + Wording.percent(trust)
+                    + " of `geoWeight` was used. With `geoLinks` set to binary, all of it is.");
         }
         if (similar.recall() < FeatureNeighbours.LEAST_RECALL) {
             notices.add("The search found only " + Wording.percent(similar.recall()) + " of the nearest feature"

@@ -86,6 +86,24 @@ class ScatteredPatchesTest {
     }
 
     @Test
+    void positionThatSaysNothingDoesNoHarm() {
+        SplittableRandom random = new SplittableRandom(3);
+        float[][] columns = Scenes.uniform(4, 800, 3);
+        List<Position> positions = new ArrayList<>();
+        for (int i = 0; i < 800; i++) {
+            positions.add(Position.ofDegrees(random.nextDouble(), random.nextDouble()));
+            for (int c = 0; c < 3; c++) {
+                columns[c][i] += 3 * (i >> c & 1);
+            }
+            columns[3][i] += 3 * (i & 1);
+        }
+        ScatteredPatches result = ScatteredPatches.clusterTable(
+                NAMES, columns, positions, GeoSettings.builder().build(), WORKERS, Monitor.NONE);
+        assertThat(IntStream.range(0, 800)).allMatch(i -> result.classOf(i).equals(result.classOf(i % 8)));
+        assertThat(result.notices()).anyMatch(notice -> notice.contains("hardly more alike"));
+    }
+
+    @Test
     void aRowWithoutValuesGetsNoClass() {
         float[][] columns = Scenes.uniform(4, 30, 2);
         Arrays.stream(columns).forEach(column -> column[3] = Float.NaN);
