@@ -2,6 +2,7 @@ package org.snapnmf.bench.experiments;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -13,6 +14,7 @@ import org.snapnmf.geo.GeoBaselines;
 import org.snapnmf.geo.GeoJob;
 import org.snapnmf.geo.GeoLinks;
 import org.snapnmf.geo.GeoSettings;
+import org.snapnmf.raster.ArrayRaster;
 import org.snapnmf.raster.Raster;
 import org.snapnmf.report.Axis;
 import org.snapnmf.report.BarChart;
@@ -105,15 +107,16 @@ final class GeoClustering implements Experiment {
                             scene.id,
                             scene.patchSize,
                             scene.clusters));
-            study.data(scene.id, page).ifPresent(folder -> describe(scene, measure(scene, folder, study), page));
+            study.data(scene.id, page).ifPresent(folder -> describe(scene, measure(scene, folder, study, page), page));
         }
     }
 
-    private static Scores measure(Scene scene, Path folder, Study study) {
+    private static Scores measure(Scene scene, Path folder, Study study, Page page) {
         Scores scores = new Scores();
         try (GeoTiffRaster raster = GeoTiffRaster.open(
                         scene.files.stream().map(folder::resolve).toList());
                 GeoTiffRaster labels = raster.openAligned(folder.resolve(scene.labels))) {
+            page.paragraph("A map of one class would have an accuracy of %.3f.", commonestShare(labels));
             for (Setup setup : Setup.values()) {
                 runMethods(scene, raster, setup, study, (method, map) -> {
                     Agreement agreement = Agreement.of(map, labels, Set.of(), study.workers(), Monitor.NONE);
@@ -123,6 +126,14 @@ final class GeoClustering implements Experiment {
             }
         }
         return scores;
+    }
+
+    /** The accuracy of a map with one class. */
+    private static double commonestShare(Raster labels) {
+        float[][] zeros = new float[1][labels.bounds().size()];
+        Raster plain = new ArrayRaster(labels.width(), labels.height(), labels.bands(), zeros);
+        return Agreement.of(plain, labels, Set.of(), Workers.of(1), Monitor.NONE)
+                .accuracy();
     }
 
     private static void runMethods(
@@ -161,12 +172,23 @@ final class GeoClustering implements Experiment {
                     .orElseThrow();
             findings.add(String.format(
                     Locale.ROOT,
-                    "With %s, GeoNMF's nMI is %s. It differs by %+.0f%% from the best method without position (the"
-                            + " paper: about +40%%), and by %+.0f%% from SNMF (the paper: +2%% to +5%%).",
+                    "With %s, GeoNMF's nMI is %s. It differs by %+d%% from the best method without position (the"
+                            + " paper: about +40%%), and by %+d%% from SNMF (the paper: +2%% to +5%%).",
                     setup.words,
                     scores.standingByScore(GEONMF, setup.nmi()),
-                    100 * (own / withoutPosition - 1),
-                    100 * (own / scores.mean("SNMF", setup.nmi()) - 1)));
+                    Math.round(100 * (own / withoutPosition - 1)),
+                    Math.round(100 * (own / scores.mean("SNMF", setup.nmi()) - 1))));
+        }
+        String best = scores.methods().stream()
+                .max(Comparator.comparingDouble(method -> scores.mean(method, Setup.PAPER.nmi())))
+                .orElseThrow();
+        if (scores.mean(best, Setup.PAPER.nmi()) > scores.mean(GEONMF, Setup.DEFAULTS.nmi())) {
+            findings.add(String.format(
+                    Locale.ROOT,
+                    "The defaults lose on this scene: %s on raw features has an nMI of %.3f, against their %.3f.",
+                    best,
+                    scores.mean(best, Setup.PAPER.nmi()),
+                    scores.mean(GEONMF, Setup.DEFAULTS.nmi())));
         }
         page.bullets(findings);
     }
