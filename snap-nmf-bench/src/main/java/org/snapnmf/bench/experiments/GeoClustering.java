@@ -19,6 +19,7 @@ import org.snapnmf.raster.Raster;
 import org.snapnmf.report.Axis;
 import org.snapnmf.report.BarChart;
 import org.snapnmf.run.Monitor;
+import org.snapnmf.run.Workers;
 import org.snapnmf.score.Agreement;
 import org.snapnmf.stack.Roi;
 
