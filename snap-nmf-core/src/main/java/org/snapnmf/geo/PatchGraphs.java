@@ -87,7 +87,7 @@ record PatchGraphs(FeatureNeighbours similar, GeoNeighbours near, double trust, 
             }
         }
         if (trust < 0.5) {
-            notices.add("Near patches are hardly more alike than far ones, so only " + Wording.percent(trust)
+            notices.add("Linked patches are not clearly more alike than others, so only " + Wording.percent(trust)
                     + " of `geoWeight` was used. With `geoLinks` set to binary, all of it is.");
         }
         if (similar.recall() < FeatureNeighbours.LEAST_RECALL) {

@@ -100,7 +100,7 @@ class ScatteredPatchesTest {
         ScatteredPatches result = ScatteredPatches.clusterTable(
                 NAMES, columns, positions, GeoSettings.builder().build(), WORKERS, Monitor.NONE);
         assertThat(IntStream.range(0, 800)).allMatch(i -> result.classOf(i).equals(result.classOf(i % 8)));
-        assertThat(result.notices()).anyMatch(notice -> notice.contains("hardly more alike"));
+        assertThat(result.notices()).anyMatch(notice -> notice.contains("not clearly more alike"));
     }
 
     @Test
