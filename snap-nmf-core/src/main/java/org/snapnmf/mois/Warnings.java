@@ -2,7 +2,6 @@ package org.snapnmf.mois;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import org.snapnmf.stack.Roi;
 
 /** What a user should be told about a model and how it meets the scene. */
@@ -38,14 +37,26 @@ final class Warnings {
         warnings.add("The saved model is applied, with its own rank (" + model.rank() + ") and divergence ("
                 + model.divergence().id() + ")."
                 + (roi.isWhole() ? "" : " Nothing is fitted, so the ROI is not used."));
-        if (diagnostics.meanIsDivergence() * model.mixture().looks() > POOR_FIT) {
-            warnings.add(String.format(
-                    Locale.ROOT,
-                    "The model fits this scene poorly: the mean IS divergence is %.3g, where its speckle explains about"
-                            + " %.3g. Check the bands and `inputScale`, or fit a new model.",
-                    diagnostics.meanIsDivergence(),
-                    0.5 / model.mixture().looks()));
+        double looks = Math.min(model.mixture().looks(), MANY_LOOKS);
+        if (diagnostics.samplePixels() > 0 && boundedDivergence(diagnostics.noise()) * looks > POOR_FIT) {
+            warnings.add("The model fits this scene poorly: the misfit is several times what its speckle explains."
+                    + " Check the bands and `inputScale`, or fit a new model.");
         }
         return warnings;
+    }
+
+    /** The mean IS divergence with every ratio held inside the histogram, so that a few ships do not rule it. */
+    private static double boundedDivergence(NoiseHistogram noise) {
+        double sum = 0;
+        double beyond = 1;
+        double divergence = 0;
+        for (int bin = 0; bin < noise.densities().size(); bin++) {
+            double e = (bin + 0.5) * noise.binWidth();
+            double share = noise.densities().get(bin) * noise.binWidth();
+            divergence = e - Math.log(e) - 1;
+            sum += share * divergence;
+            beyond -= share;
+        }
+        return sum + beyond * divergence;
     }
 }

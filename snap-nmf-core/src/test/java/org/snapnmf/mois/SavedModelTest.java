@@ -109,6 +109,20 @@ class SavedModelTest {
     }
 
     @Test
+    void aForeignSceneIsNoticedAndAShipIsNot() {
+        Raster stack = Runs.nineDates(40, Runs.LOOKS_4_4);
+        float[][] x = Runs.values(stack);
+        x[2][5] *= 1e8f;
+        Runs.run(Runs.withValues(stack, x), Runs.rank(2).saveModelFile(file));
+        MoisSettings.Builder applied = Runs.rank(2).modelFile(file);
+        assertThat(Runs.run(Runs.withValues(stack, x), applied).notices()).noneMatch(text -> text.contains("poorly"));
+        for (int i = 0; i < 9 * 1600; i += 2) {
+            x[i % 9][i / 9] *= 30;
+        }
+        assertThat(Runs.run(Runs.withValues(stack, x), applied).notices()).anyMatch(text -> text.contains("poorly"));
+    }
+
+    @Test
     void aTileWithoutDataGivesNoData() {
         Raster empty = new ArrayRaster(
                 2, 2, ModelFile.read(file).bands().stream().map(BandInfo::of).toList(), new float[4][4]);

@@ -1,5 +1,7 @@
 package org.snapnmf.bench.geospeed;
 
+import static org.snapnmf.bench.speed.Table.decimals;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -7,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import org.snapnmf.bench.speed.Table;
 import org.snapnmf.geo.GeoDiagnostics;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -64,13 +67,12 @@ public final class GeoSpeedCommand implements Callable<Integer> {
         Farmland large = new Farmland(1000, 1000);
         Timing million = Timing.best(large, THREADS, 2);
 
-        row("Run", "Patches", "Threads", "Seconds", "Iterations", "Neighbour recall", "nMI");
-        row("---", "---", "---", "---", "---", "---", "---");
-        row("GeoNMF, first run in a new JVM", cold, THREADS, small);
-        row("GeoNMF", two, THREADS, small);
-        row("GeoNMF", one, 1, small);
-        row("GeoNMF, under -Xmx4g with the scene in memory", million, THREADS, large);
-        peer.ifPresent(p -> row(
+        Table runs = new Table("Run", "Patches", "Threads", "Seconds", "Iterations", "Neighbour recall", "nMI");
+        row(runs, "GeoNMF, first run in a new JVM", cold, THREADS, small);
+        row(runs, "GeoNMF", two, THREADS, small);
+        row(runs, "GeoNMF", one, 1, small);
+        row(runs, "GeoNMF, under -Xmx4g with the scene in memory", million, THREADS, large);
+        peer.ifPresent(p -> runs.row(
                 p.versions(),
                 String.format(Locale.ROOT, "%,d", two.result().diagnostics().patches()),
                 Integer.toString(THREADS),
@@ -78,16 +80,13 @@ public final class GeoSpeedCommand implements Callable<Integer> {
                 Integer.toString(p.iterations()),
                 "exact",
                 decimals(p.nmi(), 3)));
-        System.out.println();
-        row("Ratio", "Measured");
-        row("---", "---");
+        Table ratios = new Table("Ratio", "Measured");
         peer.ifPresent(p -> {
-            row("The peer's time over GeoNMF's", decimals(p.seconds() / two.seconds(), 1));
-            row("The same, for the first run in a new JVM", decimals(p.seconds() / cold.seconds(), 1));
+            ratios.row("The peer's time over GeoNMF's", decimals(p.seconds() / two.seconds(), 1));
+            ratios.row("The same, for the first run in a new JVM", decimals(p.seconds() / cold.seconds(), 1));
         });
-        row("Ten times the patches, time", decimals(million.seconds() / two.seconds(), 1));
-        row("One thread's time over two threads'", decimals(one.seconds() / two.seconds(), 2));
-        System.out.println();
+        ratios.row("Ten times the patches, time", decimals(million.seconds() / two.seconds(), 1));
+        ratios.row("One thread's time over two threads'", decimals(one.seconds() / two.seconds(), 2));
         printStages(List.of(one, two, million));
         if (peer.isEmpty()) {
             System.err.println("The peer did not run. Give --python a Python with scikit-learn and SciPy.");
@@ -96,18 +95,18 @@ public final class GeoSpeedCommand implements Callable<Integer> {
     }
 
     private static void printStages(List<Timing> runs) {
-        row("Stage, in seconds", "100,000, one thread", "100,000, two threads", "1,000,000, two threads");
-        row("---", "---", "---", "---");
+        Table stages =
+                new Table("Stage, in seconds", "100,000, one thread", "100,000, two threads", "1,000,000, two threads");
         for (String stage : runs.get(0).stages().keySet()) {
             List<String> cells = new ArrayList<>(List.of(stage));
             runs.forEach(run -> cells.add(decimals(run.stages().getOrDefault(stage, 0.0), 2)));
-            row(cells.toArray(String[]::new));
+            stages.row(cells.toArray(String[]::new));
         }
     }
 
-    private static void row(String name, Timing timing, int threads, Farmland scene) {
+    private static void row(Table runs, String name, Timing timing, int threads, Farmland scene) {
         GeoDiagnostics run = timing.result().diagnostics();
-        row(
+        runs.row(
                 name,
                 String.format(Locale.ROOT, "%,d", run.patches()),
                 Integer.toString(threads),
@@ -115,13 +114,5 @@ public final class GeoSpeedCommand implements Callable<Integer> {
                 Integer.toString(run.objectives().size()),
                 decimals(run.neighbourRecall(), 3),
                 decimals(timing.normalisedMutualInformation(scene), 3));
-    }
-
-    private static void row(String... cells) {
-        System.out.println("| " + String.join(" | ", cells) + " |");
-    }
-
-    private static String decimals(double value, int decimals) {
-        return String.format(Locale.ROOT, "%." + decimals + "f", value);
     }
 }

@@ -52,7 +52,7 @@ public final class MoisSpeedCommand implements Callable<Integer> {
     @Option(names = "--snap-home", defaultValue = "${env:SNAP_HOME}", description = "A SNAP whose gpt is timed too.")
     private Path snapHome;
 
-    @Option(names = "--large", description = "Instead, runs stacks of 0.9 and 9 GB under -Xmx1g. Needs 12 GB of disk.")
+    @Option(names = "--large", description = "Instead, runs stacks of 0.9 and 9 GB under -Xmx1g. Needs 22 GB of disk.")
     private boolean large;
 
     @Override
@@ -120,13 +120,18 @@ public final class MoisSpeedCommand implements Callable<Integer> {
                 decimals(call.megabytes(), 0)));
     }
 
-    private void timeGpt(Programs programs, Path stack) {
+    private void timeGpt(Programs programs, Path file) {
         String copied;
-        try (GeoTiffRaster source = GeoTiffRaster.open(stack)) {
+        try (GeoTiffRaster source = GeoTiffRaster.open(file)) {
             copied = String.join(
                     ",",
                     source.bands().stream().limit(rank).map(band -> band.name()).toList());
         }
+        timeGpt(programs, "gpt on BEAM-DIMAP", programs.toDimap(snapHome, file), copied);
+        timeGpt(programs, "gpt on GeoTIFF", file, copied);
+    }
+
+    private void timeGpt(Programs programs, String title, Path stack, String copied) {
         Map<String, Supplier<Call>> commands = new LinkedHashMap<>();
         commands.put("`PCA`", () -> programs.gpt(snapHome, stack, "PCA", "-PcomponentCount=" + rank));
         commands.put("`MoIS-NMF`", () -> programs.gpt(snapHome, stack, "MoIS-NMF", "-Prank=" + rank));
@@ -134,7 +139,7 @@ public final class MoisSpeedCommand implements Callable<Integer> {
                 "`Subset` of " + rank + " bands",
                 () -> programs.gpt(snapHome, stack, "Subset", "-PsourceBands=" + copied));
         Map<String, Call> calls = inTurn(commands, 3);
-        Table table = new Table("gpt", "Seconds", "Against `PCA`", "MB");
+        Table table = new Table(title, "Seconds", "Against `PCA`", "MB");
         calls.forEach((name, call) -> table.row(
                 name,
                 decimals(call.seconds(), 2),
@@ -164,7 +169,8 @@ public final class MoisSpeedCommand implements Callable<Integer> {
             Map<String, Call> calls = new LinkedHashMap<>();
             calls.put("`snap-nmf mois`", programs.mois("-Xmx1g", stack, "--rank=" + rank));
             if (snapHome != null) {
-                calls.put("`gpt MoIS-NMF`", programs.gpt(snapHome, stack, "MoIS-NMF", "-J-Xmx1g", "-c", "256M"));
+                Path product = programs.toDimap(snapHome, stack);
+                calls.put("`gpt MoIS-NMF`", programs.gpt(snapHome, product, "MoIS-NMF", "-J-Xmx1g", "-Prank=" + rank));
             }
             calls.forEach((name, call) -> table.row(
                     name,

@@ -80,6 +80,17 @@ final class Programs implements AutoCloseable {
                 Map.of(), Stream.of(start, Stream.of(options), Stream.of(stack)).flatMap(words -> words));
     }
 
+    /** The stack in SNAP's own format, as co-registration leaves it. It replaces the last one. */
+    Path toDimap(Path snapHome, Path stack) {
+        gpt(snapHome, stack, "Subset");
+        try {
+            delete(folder.resolve("product"));
+            return Files.move(result().getParent(), folder.resolve("product")).resolve("factors.dim");
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
     private Call call(Map<String, String> environment, Stream<?> words) {
         try {
             delete(result().getParent());
