@@ -16,7 +16,6 @@ import picocli.CommandLine.Option;
         footer = {"", "Example:", "  snap-nmf rank S1_*.tif --bands VV"})
 final class RankCommand extends Subcommand {
 
-    private static final int DEFAULT_MAX_RANK = 8;
     private static final int BAR_CELLS = 40;
 
     @Mixin
@@ -30,7 +29,7 @@ final class RankCommand extends Subcommand {
             paramLabel = "R",
             order = 20,
             description = "The highest rank to try, if the bands can carry it. Default: ${DEFAULT-VALUE}.")
-    private int maxRank = DEFAULT_MAX_RANK;
+    private int maxRank = MoisSettings.DEFAULT_MAX_RANK;
 
     @Override
     void run(Console console, Workers workers) {

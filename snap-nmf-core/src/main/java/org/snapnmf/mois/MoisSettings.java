@@ -18,6 +18,9 @@ public final class MoisSettings {
     public static final double DEFAULT_TOLERANCE = 1e-5;
     public static final long DEFAULT_RANDOM_SEED = 31_415;
 
+    /** The highest rank that is scored unless the user asks for another. */
+    public static final int DEFAULT_MAX_RANK = 8;
+
     static final int MAX_MIXTURE_COMPONENTS = 16;
     private static final int MIN_SAMPLE_SIZE = 100;
 

@@ -22,7 +22,6 @@ import org.snapnmf.stack.Roi;
 final class MoisMethod implements Method {
 
     private static final MoisSettings DEFAULTS = MoisSettings.builder().build();
-    private static final int HIGHEST_SCORED_RANK = 8;
 
     @Override
     public List<Field> basicFields() {
@@ -118,7 +117,7 @@ final class MoisMethod implements Method {
         texts.put("rank", "1");
         MoisJob job = MoisJob.plan(source.raster(), settings(new Values(texts)));
         Roi roi = source.roi(values.text(Field.MASK));
-        return monitor -> job.scoreRanks(roi, HIGHEST_SCORED_RANK, Workers.all(), monitor);
+        return monitor -> job.scoreRanks(roi, MoisSettings.DEFAULT_MAX_RANK, Workers.all(), monitor);
     }
 
     static MoisSettings settings(Values values) {
