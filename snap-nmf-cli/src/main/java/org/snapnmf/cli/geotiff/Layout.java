@@ -127,6 +127,14 @@ final class Layout {
         return byteCounts[chunk] == 0 && offsets[chunk] == 0;
     }
 
+    /** Whether the chunk is a plain strip that begins where the one above it ends, so that both can be read as one. */
+    boolean followsOn(int chunk) {
+        return !tiled
+                && isAddressable()
+                && !isAbsent(chunk - 1)
+                && offsets[chunk] == offsets[chunk - 1] + (long) chunkHeight * rowBytes;
+    }
+
     /** Whether a sparse file leaves out all its chunks. */
     boolean isEmpty() {
         for (int chunk = 0; chunk < chunkCount(); chunk++) {

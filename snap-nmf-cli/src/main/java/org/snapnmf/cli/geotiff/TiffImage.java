@@ -13,9 +13,9 @@ final class TiffImage implements AutoCloseable {
     private static final int FETCH_BYTES = 1 << 17;
 
     /** Fetching this many unwanted bytes between two rows costs less than another call to the system. */
-    private static final int GAP_BYTES = 1 << 12;
+    private static final int GAP_BYTES = 1 << 13;
 
-    /** The part of a read that lies in one chunk and, if that is decoded, in one slab. */
+    /** The part of a read that lies in one slab of decoded rows, or in rows that follow each other in the file. */
     private record Piece(int chunk, Window area, Destination to) {}
 
     private final TiffFile file;
@@ -61,6 +61,9 @@ final class TiffImage implements AutoCloseable {
         for (int y = area.y(), rows; y < bottom; y += rows) {
             int row = y % layout.chunkHeight;
             rows = Math.min(bottom - y, Math.min(layout.chunkHeight - row, step - row % step));
+            while (y + rows < bottom && layout.followsOn(layout.chunk(plane, 0, y + rows))) {
+                rows = Math.min(bottom - y, rows + layout.chunkHeight);
+            }
             for (int x = area.x(), columns; x < right; x += columns) {
                 columns = Math.min(right - x, layout.chunkWidth - x % layout.chunkWidth);
                 pieces.add(new Piece(layout.chunk(plane, x, y), new Window(x, y, columns, rows), to));

@@ -14,6 +14,8 @@ import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -24,6 +26,7 @@ import org.snapnmf.raster.Window;
 import org.snapnmf.run.Monitor;
 import org.snapnmf.run.Workers;
 
+@Execution(ExecutionMode.CONCURRENT)
 class GeoTiffWriterTest {
 
     private static final GeoTiffWriter UTM = GeoTiffWriter.onMap(32632, 500_000, 5_000_000, 10);

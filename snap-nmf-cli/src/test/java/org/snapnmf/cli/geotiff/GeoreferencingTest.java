@@ -9,11 +9,14 @@ import java.nio.file.Path;
 import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.snapnmf.raster.Position;
 
 /** Positions are metres on the ground, whatever the file's own coordinates are. */
+@Execution(ExecutionMode.CONCURRENT)
 class GeoreferencingTest {
 
     /** A degree along the equator of WGS 84. */

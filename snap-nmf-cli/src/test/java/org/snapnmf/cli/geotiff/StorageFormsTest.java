@@ -17,6 +17,8 @@ import javax.imageio.ImageWriter;
 import javax.imageio.stream.ImageOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.FieldSource;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -26,6 +28,7 @@ import org.snapnmf.raster.BandInfo;
 import org.snapnmf.raster.Raster;
 
 /** Every way of storing pixels gives the values that were stored. */
+@Execution(ExecutionMode.CONCURRENT)
 class StorageFormsTest {
 
     /** So small that chunks are cut into many slabs, and that slabs are dropped and decoded again. */
@@ -73,6 +76,15 @@ class StorageFormsTest {
             writer.write(null, new IIOImage(image, null, null), settings);
         }
         assertReads(file, new ArrayRaster(400, 300, List.of(BandInfo.of("grey")), new float[][] {values}));
+    }
+
+    @Test
+    void readsStripsInAnyOrderWithSomeLeftOut() throws IOException {
+        RawTiff tiff = new RawTiff(1, 6, 1, 1, 2, 3, 4, 5, 6)
+                .longs(278, 1)
+                .longs(273, 16, 20, 0, 8, 12, 28)
+                .longs(279, 4, 4, 0, 4, 4, 4);
+        assertThat(Rasters.values(tiff.write(folder.resolve("a.tif")))[0]).containsExactly(3, 4, 0, 1, 2, 6);
     }
 
     @Test
