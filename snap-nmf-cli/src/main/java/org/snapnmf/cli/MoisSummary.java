@@ -8,6 +8,7 @@ import org.snapnmf.mois.Mixture;
 import org.snapnmf.mois.MoisDiagnostics;
 import org.snapnmf.mois.MoisModel;
 import org.snapnmf.mois.MoisResult;
+import org.snapnmf.run.Wording;
 import org.snapnmf.stack.InputScale;
 
 /** The few lines that say what a MoIS-NMF run found. */
@@ -34,7 +35,8 @@ final class MoisSummary {
     private static String looks(Mixture mixture) {
         StringJoiner parts = new StringJoiner(", ", " (", ")");
         for (Mixture.Component component : mixture.components()) {
-            parts.add(String.format(Locale.ROOT, "%.0f%% of shape %.2f", 100 * component.weight(), component.shape()));
+            parts.add(String.format(
+                    Locale.ROOT, "%s of shape %.2f", Wording.percent(component.weight()), component.shape()));
         }
         return String.format(
                 Locale.ROOT, "%.2f%s", mixture.looks(), mixture.components().size() > 1 ? parts : "");
