@@ -2,7 +2,7 @@ package org.snapnmf.run;
 
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import java.util.concurrent.Phaser;
+import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.IntConsumer;
@@ -21,6 +21,9 @@ public final class Workers {
         thread.setDaemon(true);
         return thread;
     });
+
+    /** Waking a thread can take as long as a whole task of a fit, so the caller waits this long without sleeping. */
+    private static final long SPIN_NANOSECONDS = 500_000;
 
     private final int threads;
 
@@ -51,24 +54,30 @@ public final class Workers {
     public void forEach(int count, IntConsumer task) {
         AtomicInteger next = new AtomicInteger();
         AtomicReference<Throwable> failure = new AtomicReference<>();
-        int parties = Math.max(1, Math.min(threads, count));
-        Phaser done = new Phaser(parties);
+        // Tasks are awaited, not threads: one that wakes too late finds nothing to do, and holds nobody up.
+        Semaphore ended = new Semaphore(0);
         Runnable drain = () -> {
-            try {
-                for (int i = next.getAndIncrement(); i < count && failure.get() == null; i = next.getAndIncrement()) {
-                    task.accept(i);
+            for (int i = next.getAndIncrement(); i < count; i = next.getAndIncrement()) {
+                try {
+                    if (failure.get() == null) {
+                        task.accept(i);
+                    }
+                } catch (Throwable e) {
+                    failure.compareAndSet(null, e);
+                } finally {
+                    ended.release();
                 }
-            } catch (Throwable e) {
-                failure.compareAndSet(null, e);
-            } finally {
-                done.arrive();
             }
         };
-        for (int i = 1; i < parties; i++) {
+        for (int i = 1; i < Math.min(threads, count); i++) {
             POOL.execute(drain);
         }
         drain.run();
-        done.awaitAdvance(0);
+        long deadline = System.nanoTime() + SPIN_NANOSECONDS;
+        while (ended.availablePermits() < count && System.nanoTime() - deadline < 0) {
+            Thread.onSpinWait();
+        }
+        ended.acquireUninterruptibly(count);
         rethrow(failure.get());
     }
 

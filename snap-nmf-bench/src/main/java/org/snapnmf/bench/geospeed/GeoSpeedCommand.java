@@ -21,7 +21,7 @@ import picocli.CommandLine.Option;
 public final class GeoSpeedCommand implements Callable<Integer> {
 
     private static final int THREADS = 2;
-    private static final int RUNS = 3;
+    private static final int RUNS = 7;
     private static final long HEAP = 4L << 30;
 
     @Option(

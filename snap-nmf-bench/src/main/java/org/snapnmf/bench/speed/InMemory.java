@@ -16,7 +16,7 @@ import org.snapnmf.stack.Roi;
 /** The seconds from a stack in memory to all its factors in memory, in a JVM that has compiled the code. */
 record InMemory(double fitSeconds, double solveSeconds, MoisResult result) {
 
-    private static final int WARM_UP_RUNS = 3;
+    private static final int WARM_UP_RUNS = 20;
     private static final int RUNS = 7;
     private static final int TILE = 256;
 
