@@ -169,7 +169,7 @@ public final class MoisSpeedCommand implements Callable<Integer> {
             Map<String, Call> calls = new LinkedHashMap<>();
             calls.put("`snap-nmf mois`", programs.mois("-Xmx1g", stack, "--rank=" + rank));
             if (snapHome != null) {
-                Path product = programs.toDimap(snapHome, stack);
+                Path product = programs.toEnvi(stack);
                 calls.put("`gpt MoIS-NMF`", programs.gpt(snapHome, product, "MoIS-NMF", "-J-Xmx1g", "-Prank=" + rank));
             }
             calls.forEach((name, call) -> table.row(
