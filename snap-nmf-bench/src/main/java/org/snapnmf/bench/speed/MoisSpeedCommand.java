@@ -161,7 +161,8 @@ public final class MoisSpeedCommand implements Callable<Integer> {
 
     private void timeLargeStacks(Programs programs) throws IOException {
         side = 12_500;
-        programs.mois("", programs.write("warm.tif", simulate(10, PLAIN)));
+        Path strip = programs.write("strip.tif", simulate(10, PLAIN));
+        programs.mois("", strip);
         Table table = new Table("Under -Xmx1g", "Pixels", "GB", "Seconds", "MB");
         for (int height : new int[] {1_500, 15_000}) {
             Path stack = programs.write("stack.tif", simulate(height, PLAIN));
@@ -169,7 +170,8 @@ public final class MoisSpeedCommand implements Callable<Integer> {
             Map<String, Call> calls = new LinkedHashMap<>();
             calls.put("`snap-nmf mois`", programs.mois("-Xmx1g", stack, "--rank=" + rank));
             if (snapHome != null) {
-                Path product = programs.toEnvi(stack);
+                Path product = programs.toDimap(snapHome, strip);
+                TallProduct.fill(product, stack);
                 calls.put("`gpt MoIS-NMF`", programs.gpt(snapHome, product, "MoIS-NMF", "-J-Xmx1g", "-Prank=" + rank));
             }
             calls.forEach((name, call) -> table.row(

@@ -83,30 +83,9 @@ final class Programs implements AutoCloseable {
     /** The stack in SNAP's own format, as co-registration leaves it. It replaces the last product. */
     Path toDimap(Path snapHome, Path stack) {
         gpt(snapHome, stack, "Subset");
-        return keepResult().resolve("factors.dim");
-    }
-
-    /** The stack as raw bands, as in BEAM-DIMAP. GDAL writes that in a fraction of the time that SNAP would take. */
-    Path toEnvi(Path stack) {
-        call(
-                Map.of(),
-                Stream.of(
-                        "gdal_translate",
-                        "-a_nodata",
-                        "none",
-                        "-of",
-                        "ENVI",
-                        "-co",
-                        "INTERLEAVE=BSQ",
-                        stack,
-                        result().resolveSibling("stack.img")));
-        return keepResult().resolve("stack.hdr");
-    }
-
-    private Path keepResult() {
         try {
             delete(folder.resolve("product"));
-            return Files.move(result().getParent(), folder.resolve("product"));
+            return Files.move(result().getParent(), folder.resolve("product")).resolve("factors.dim");
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
