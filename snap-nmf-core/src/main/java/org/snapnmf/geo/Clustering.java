@@ -9,8 +9,8 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.snapnmf.run.InputException;
 import org.snapnmf.run.Monitor;
+import org.snapnmf.run.SplitMix;
 import org.snapnmf.run.Workers;
-import org.snapnmf.stack.BlockSpread;
 
 /**
  * GeoNMF from features to classes, for patches of any origin.
@@ -101,7 +101,7 @@ record Clustering(
         for (int i = 0; i < patches.length && seen.size() < enough; i++) {
             long hash = 0;
             for (float[] column : columns) {
-                hash = BlockSpread.hash(hash, Float.floatToIntBits(column[patches[i]]));
+                hash = SplitMix.hash(hash, Float.floatToIntBits(column[patches[i]]));
             }
             seen.add(hash);
         }

@@ -119,7 +119,7 @@ final class Factorisation {
     }
 
     private double[] sum(int length, SampleBlocks.Visit<double[]> visit) {
-        return cut.sum(() -> new double[length], visit, SignatureStep::addTo);
+        return cut.sum(() -> new double[length], visit, SampleBlocks::addTo);
     }
 
     /** One step on W, then on the mixture if one is in use, then on H. Returns the loss before the step on H. */

@@ -70,9 +70,7 @@ final class PaperFit {
         int bands = x.length;
         int entries = h.length * bands;
         double[] sums = cut.sum(
-                () -> new double[2 * entries],
-                (partial, block) -> update(block, shapes, partial),
-                SignatureStep::addTo);
+                () -> new double[2 * entries], (partial, block) -> update(block, shapes, partial), SampleBlocks::addTo);
         for (int j = 0; j < entries; j++) {
             if (sums[entries + j] > 0) {
                 h[j / bands][j % bands] *= Math.sqrt(sums[j] / sums[entries + j]);

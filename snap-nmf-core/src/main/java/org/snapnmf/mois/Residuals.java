@@ -49,7 +49,7 @@ final class Residuals {
     }
 
     private void add(Residuals other) {
-        SignatureStep.addTo(counts, other.counts);
+        SampleBlocks.addTo(counts, other.counts);
         divergence += other.divergence;
     }
 

@@ -38,6 +38,13 @@ final class SampleBlocks {
         return Math.min(Lanes.SIZE, pixels - offset(block));
     }
 
+    /** Merges two partial sums that are arrays. */
+    static void addTo(double[] sums, double[] terms) {
+        for (int i = 0; i < sums.length; i++) {
+            sums[i] += terms[i];
+        }
+    }
+
     /** Visits every block once. {@code merge} adds its second argument to its first. */
     <S> S sum(Supplier<S> zero, Visit<S> visit, BiConsumer<S, S> merge) {
         int groups = Math.max(1, Math.min(GROUPS, count()));

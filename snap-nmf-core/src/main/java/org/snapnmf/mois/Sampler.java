@@ -8,6 +8,7 @@ import org.snapnmf.raster.Raster;
 import org.snapnmf.raster.Window;
 import org.snapnmf.run.InputException;
 import org.snapnmf.run.Monitor;
+import org.snapnmf.run.SplitMix;
 import org.snapnmf.run.Workers;
 import org.snapnmf.stack.BlockSpread;
 import org.snapnmf.stack.Roi;
@@ -125,7 +126,7 @@ final class Sampler {
         int kept = 0;
         for (int j = 0; j < count; j++) {
             int i = places[j];
-            keys[kept] = (int) (BlockSpread.hash(seed, origin * BLOCK_PIXELS + i) >>> 33);
+            keys[kept] = (int) (SplitMix.hash(seed, origin * BLOCK_PIXELS + i) >>> 33);
             if (keys[kept] <= limit) {
                 places[kept++] = i;
             }

@@ -54,14 +54,8 @@ final class SignatureStep {
 
     void add(SignatureStep other) {
         for (int m = 0; m < gradient.length; m++) {
-            addTo(gradient[m], other.gradient[m]);
-            addTo(hessian[m], other.hessian[m]);
-        }
-    }
-
-    static void addTo(double[] sums, double[] terms) {
-        for (int i = 0; i < sums.length; i++) {
-            sums[i] += terms[i];
+            SampleBlocks.addTo(gradient[m], other.gradient[m]);
+            SampleBlocks.addTo(hessian[m], other.hessian[m]);
         }
     }
 
@@ -74,7 +68,7 @@ final class SignatureStep {
         int bands = gradient.length;
         double[] totals = new double[bands];
         for (double[] signature : h) {
-            addTo(totals, signature);
+            SampleBlocks.addTo(totals, signature);
         }
         for (int r = 0; r < h.length; r++) {
             double meanShare = 0;

@@ -31,7 +31,7 @@ final class Start {
             this.members = members;
             centre = new double[bands];
             for (double[] member : members) {
-                SignatureStep.addTo(centre, member);
+                SampleBlocks.addTo(centre, member);
             }
             Arrays.setAll(centre, m -> members.isEmpty() ? 1 : centre[m] / members.size());
             offsets = new DMatrixRMaj(members.size(), bands);

@@ -3,6 +3,7 @@ package org.snapnmf.stack;
 import java.util.ArrayList;
 import java.util.List;
 import org.snapnmf.raster.Window;
+import org.snapnmf.run.SplitMix;
 
 /**
  * Every block of a scene once, in a seeded order of which any start is spread evenly over the scene. The blocks depend
@@ -25,14 +26,6 @@ public final class BlockSpread {
         this.seed = seed;
         this.columns = (scene.width() - 1) / SIDE + 1;
         this.rows = (scene.height() - 1) / SIDE + 1;
-    }
-
-    /** A well-mixed function of two numbers: the finaliser of SplitMix64. */
-    public static long hash(long seed, long value) {
-        long z = seed * 0xD1342543DE82EF95L + (value + 1) * 0x9E3779B97F4A7C15L;
-        z = (z ^ (z >>> 30)) * 0xBF58476D1CE4E5B9L;
-        z = (z ^ (z >>> 27)) * 0x94D049BB133111EBL;
-        return z ^ (z >>> 31);
     }
 
     public long size() {
@@ -68,7 +61,7 @@ public final class BlockSpread {
         long way = 1;
         while (length[0] > 1 || length[1] > 1) {
             int axis = length[0] >= length[1] ? 0 : 1;
-            long side = (bits ^ hash(seed, way)) & 1;
+            long side = (bits ^ SplitMix.hash(seed, way)) & 1;
             int half = length[axis] / 2;
             start[axis] += side == 0 ? 0 : half;
             length[axis] = side == 0 ? half : length[axis] - half;

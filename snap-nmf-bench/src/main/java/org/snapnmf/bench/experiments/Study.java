@@ -2,9 +2,7 @@ package org.snapnmf.bench.experiments;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Optional;
-import java.util.function.LongFunction;
 import java.util.stream.LongStream;
 import org.snapnmf.run.Workers;
 
@@ -13,11 +11,6 @@ record Study(Path dataFolder, int seedCount, Workers workers) {
 
     long[] seeds() {
         return LongStream.rangeClosed(1, seedCount).toArray();
-    }
-
-    /** One result for each seed. */
-    <T> List<T> forEachSeed(LongFunction<T> trial) {
-        return LongStream.of(seeds()).mapToObj(trial).toList();
     }
 
     /** The folder of a public data set. Where it is missing, the page says so. */

@@ -8,9 +8,9 @@ import org.snapnmf.raster.BandInfo;
 import org.snapnmf.raster.Position;
 import org.snapnmf.raster.Raster;
 import org.snapnmf.raster.Window;
+import org.snapnmf.run.SplitMix;
 import org.snapnmf.run.Workers;
 import org.snapnmf.simulation.Speckle;
-import org.snapnmf.stack.BlockSpread;
 
 /**
  * A simulated scene in memory: three bands of 4.4 looks over fields of eight crops. The fields do not line up with the
@@ -56,11 +56,11 @@ final class Farmland implements Raster {
     }
 
     private static long field(int x, int y) {
-        return BlockSpread.hash(y / FIELD_HEIGHT, x / FIELD_WIDTH);
+        return SplitMix.hash(y / FIELD_HEIGHT, x / FIELD_WIDTH);
     }
 
     private static float backscatter(long field, int band) {
-        double own = (BlockSpread.hash(field, band) >> 11) * 0x1p-53;
+        double own = (SplitMix.hash(field, band) >> 11) * 0x1p-53;
         return (float) Math.pow(10, (-12 + CROP_STEP_DB * (field >> band & 1) + own) / 10);
     }
 
