@@ -20,6 +20,7 @@
 
   <modules>
     <module>snap-nmf-core</module>
+    <module>snap-nmf-geotiff</module>
     <module>src/snap-api</module>
     <module>src/snap-module</module>
     <module>snap-nmf-op</module>
@@ -43,6 +44,17 @@
         <groupId>org.snapnmf</groupId>
         <artifactId>snap-nmf-core</artifactId>
         <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.snapnmf</groupId>
+        <artifactId>snap-nmf-geotiff</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.snapnmf</groupId>
+        <artifactId>snap-nmf-geotiff</artifactId>
+        <version>${project.version}</version>
+        <type>test-jar</type>
       </dependency>
     </dependencies>
   </dependencyManagement>

@@ -89,11 +89,11 @@ class LauncherTest {
 
     @Test
     void aSourceTreeIsBuiltOnceAndAgainAfterAChange() throws IOException {
-        for (String module : List.of("snap-nmf-core", "snap-nmf-cli")) {
+        for (String module : List.of("snap-nmf-core", "snap-nmf-geotiff", "snap-nmf-cli")) {
             Files.createDirectories(folder.resolve(module + "/src/main"));
             Files.createFile(folder.resolve(module + "/pom.xml"));
         }
-        Path pom = Files.createFile(folder.resolve("pom.xml"));
+        Files.createFile(folder.resolve("pom.xml"));
         Files.copy(SCRIPT, folder.resolve("snap-nmf"), StandardCopyOption.COPY_ATTRIBUTES);
         Files.createDirectory(folder.resolve("bin"));
         program("bin/java", "echo ran");
@@ -107,7 +107,8 @@ class LauncherTest {
                 .asString()
                 .contains("-pl snap-nmf-cli -am");
 
-        Files.setLastModifiedTime(pom, FileTime.from(Instant.now().plusSeconds(5)));
+        Path changed = folder.resolve("snap-nmf-geotiff/src/main");
+        Files.setLastModifiedTime(changed, FileTime.from(Instant.now().plusSeconds(5)));
         program("bin/mvn", "echo no network; exit 1");
         Cli failed = shell(call);
         assertThat(failed.status()).isOne();

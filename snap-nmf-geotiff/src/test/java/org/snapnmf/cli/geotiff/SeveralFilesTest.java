@@ -65,6 +65,29 @@ class SeveralFilesTest {
     }
 
     @Test
+    void moreFilesAreReadThanStayOpen() throws IOException {
+        RawTiff[] tiffs = new RawTiff[600];
+        float[][] expected = new float[tiffs.length][];
+        for (int i = 0; i < tiffs.length; i++) {
+            expected[i] = new float[] {i};
+            tiffs[i] = new RawTiff(1, 1, 1, i);
+        }
+        try (GeoTiffRaster raster = open(tiffs)) {
+            Rasters.assertSameValues(Rasters.values(raster), expected);
+        }
+    }
+
+    @Test
+    void anInterruptedReadDoesNotEndTheOthers() throws IOException {
+        try (GeoTiffRaster raster = open(utm(5e5, 5e6, 10))) {
+            Thread.currentThread().interrupt();
+            assertThatThrownBy(() -> Rasters.values(raster)).hasMessageContaining("0.tif");
+            assertThat(Thread.interrupted()).isTrue();
+            assertThat(Rasters.values(raster)[0]).containsExactly(1, 2, 3, 4, 5, 6);
+        }
+    }
+
+    @Test
     void aFileGivenTwiceIsRefused() throws IOException {
         Path file = utm(5e5, 5e6, 10).write(folder.resolve("a.tif"));
         assertThatThrownBy(() -> GeoTiffRaster.open(List.of(file, folder.resolve("./a.tif"))))

@@ -1,6 +1,5 @@
 package org.snapnmf.cli.geotiff;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -21,7 +20,8 @@ final class BandNaming {
     private BandNaming() {}
 
     static List<BandInfo> of(List<GeoTiffFile> files) {
-        List<String> stems = stems(files.stream().map(GeoTiffFile::path).toList());
+        List<String> stems = stems(
+                files.stream().map(file -> file.path().location().split("/+")).toList());
         Map<String, Integer> uses = new HashMap<>();
         for (GeoTiffFile file : files) {
             for (BandTags band : file.bands()) {
@@ -55,11 +55,8 @@ final class BandNaming {
     }
 
     /** The files' names without their extension, after as many of their folders as it takes to tell them apart. */
-    private static List<String> stems(List<Path> paths) {
-        int deepest = 0;
-        for (Path path : paths) {
-            deepest = Math.max(deepest, path.toAbsolutePath().normalize().getNameCount());
-        }
+    private static List<String> stems(List<String[]> paths) {
+        int deepest = paths.stream().mapToInt(parts -> parts.length).max().orElse(0);
         for (int depth = 1; depth <= deepest; depth++) {
             List<String> stems = stems(paths, depth);
             if (new HashSet<>(stems).size() == stems.size()) {
@@ -69,15 +66,14 @@ final class BandNaming {
         return stems(paths, 1);
     }
 
-    private static List<String> stems(List<Path> paths, int depth) {
+    private static List<String> stems(List<String[]> paths, int depth) {
         List<String> stems = new ArrayList<>();
-        for (Path given : paths) {
-            Path path = given.toAbsolutePath().normalize();
-            String file = path.getFileName().toString();
+        for (String[] parts : paths) {
+            String file = parts[parts.length - 1];
             int dot = file.lastIndexOf('.');
             StringBuilder stem = new StringBuilder();
-            for (int i = Math.max(0, path.getNameCount() - depth); i < path.getNameCount() - 1; i++) {
-                stem.append(path.getName(i)).append('_');
+            for (int i = Math.max(1, parts.length - depth); i < parts.length - 1; i++) {
+                stem.append(parts[i]).append('_');
             }
             stems.add(stem.append(dot > 0 ? file.substring(0, dot) : file).toString());
         }

@@ -8,13 +8,11 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import org.snapnmf.cli.geotiff.internal.StoredFile;
 import org.snapnmf.run.InputException;
 
 /** An open TIFF file: its directories, its bytes, and the messages about what is wrong with it. */
@@ -23,32 +21,19 @@ final class TiffFile implements AutoCloseable {
     /** The first four bytes of TIFF and BigTIFF, in both byte orders. */
     private static final Set<Integer> SIGNATURES = Set.of(0x49492A00, 0x49492B00, 0x4D4D002A, 0x4D4D002B);
 
-    private final Path path;
-    private final FileChannel channel;
+    private final StoredFile path;
     private final long size;
     private ByteOrder order = ByteOrder.BIG_ENDIAN;
 
-    private TiffFile(Path path) throws IOException {
+    private TiffFile(StoredFile path, long size) {
         this.path = path;
-        this.channel = FileChannel.open(path);
-        this.size = channel.size();
+        this.size = size;
     }
 
-    static TiffFile open(Path path) {
-        if (Files.isDirectory(path)) {
-            throw new InputException(
-                    path + " is a folder. Name the GeoTIFF files in it, for example with " + path + "/*.tif.");
-        }
-        if (!Files.exists(path)) {
-            throw new InputException(path + " does not exist. Check the path.");
-        }
-        if (!Files.isRegularFile(path)) {
-            throw new InputException(path + " is a device or a pipe. Save the image as an ordinary file first.");
-        }
+    /** Closing the result closes the stored file. */
+    static TiffFile open(StoredFile path) {
         try {
-            return new TiffFile(path);
-        } catch (AccessDeniedException e) {
-            throw new InputException(path + " may not be read. Check its permissions.", e);
+            return new TiffFile(path, path.size());
         } catch (IOException e) {
             throw new InputException(path + " cannot be opened (" + e.getMessage() + ").", e);
         }
@@ -67,7 +52,7 @@ final class TiffFile implements AutoCloseable {
         }
         order = signature.get(0) == 'I' ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN;
         List<Ifd> directories = new ArrayList<>();
-        try (HeaderStream header = new HeaderStream(channel, size)) {
+        try (HeaderStream header = new HeaderStream(path, size)) {
             CompoundDirectory all = (CompoundDirectory) new TIFFReader().read(header);
             for (int i = 0; i < all.directoryCount(); i++) {
                 directories.add(new Ifd(this, all.getDirectory(i)));
@@ -82,7 +67,7 @@ final class TiffFile implements AutoCloseable {
         return directories;
     }
 
-    Path path() {
+    StoredFile path() {
         return path;
     }
 
@@ -98,12 +83,14 @@ final class TiffFile implements AutoCloseable {
     void read(ByteBuffer buffer, long position) {
         try {
             for (long at = position; buffer.hasRemaining(); ) {
-                int count = channel.read(buffer, at);
+                int count = path.read(buffer, at);
                 if (count < 0) {
                     throw damaged("it ends at byte " + at, new EOFException());
                 }
                 at += count;
             }
+        } catch (AccessDeniedException e) {
+            throw new InputException(path + " may not be read. Check its permissions.", e);
         } catch (IOException e) {
             throw new UncheckedIOException("Cannot read " + path + " (" + e.getMessage() + ").", e);
         }
@@ -145,7 +132,7 @@ final class TiffFile implements AutoCloseable {
     @Override
     public void close() {
         try {
-            channel.close();
+            path.close();
         } catch (IOException e) {
             throw new UncheckedIOException("Cannot close " + path + " (" + e.getMessage() + ").", e);
         }

@@ -1,11 +1,11 @@
 package org.snapnmf.cli.geotiff;
 
 import com.twelvemonkeys.imageio.metadata.tiff.TIFF;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import javax.xml.stream.XMLStreamException;
+import org.snapnmf.cli.geotiff.internal.StoredFile;
 import org.snapnmf.raster.Window;
 
 /** The main image of one file, with its bands' tags, its mask and its georeferencing. Overviews are passed over. */
@@ -55,7 +55,7 @@ final class GeoTiffFile implements AutoCloseable {
         pages = images;
     }
 
-    static GeoTiffFile open(Path path, SlabCache cache) {
+    static GeoTiffFile open(StoredFile path, SlabCache cache) {
         TiffFile file = TiffFile.open(path);
         try {
             return new GeoTiffFile(file, cache);
@@ -104,7 +104,7 @@ final class GeoTiffFile implements AutoCloseable {
         }
     }
 
-    Path path() {
+    StoredFile path() {
         return file.path();
     }
 

@@ -83,10 +83,20 @@ class GeoTiffWriterTest {
                 "-a_srs EPSG:8857 -a_ullr 0 40 40 0",
                 "-b 1"
             })
-    void georeferencingIsCarriedThroughUnchanged(String options) throws IOException {
+    void georeferencingIsCarriedToTheWholeAndToAWindow(String options) throws IOException {
         Path source = folder.resolve("source.tif");
-        Gdal.run("gdal_translate -q " + options, new RawTiff(4, 4, 1).write(folder.resolve("raw.tif")), source);
+        Path raw = new RawTiff(4, 4, 1, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12).write(folder.resolve("raw.tif"));
+        Gdal.run("gdal_translate -q " + options, raw, source);
         assertKeepsGeoreferencing(source);
+
+        Path cut = folder.resolve("cut.tif");
+        Gdal.run("gdal_translate -q -srcwin 1 2 3 2", source, cut);
+        try (GeoTiffRaster input = GeoTiffRaster.open(source)) {
+            Path part = folder.resolve("part.tif");
+            GeoTiffWriter.like(input).write(part, input, new Window(1, 2, 3, 2), Workers.of(1), Monitor.NONE);
+            assertThat(georeferencing(part)).isEqualTo(georeferencing(cut));
+            assertSameValues(Rasters.values(part), Rasters.values(cut));
+        }
     }
 
     @ParameterizedTest

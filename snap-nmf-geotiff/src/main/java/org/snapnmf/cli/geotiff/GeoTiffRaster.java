@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import org.snapnmf.cli.geotiff.internal.LocalFile;
+import org.snapnmf.cli.geotiff.internal.StoredFile;
 import org.snapnmf.raster.BandInfo;
 import org.snapnmf.raster.Position;
 import org.snapnmf.raster.Raster;
@@ -49,22 +51,32 @@ public final class GeoTiffRaster implements Raster, AutoCloseable {
 
     /** Opens at least one file. They need the same CRS and pixel size or, without georeferencing, the same size. */
     public static GeoTiffRaster open(List<Path> files) {
+        return openStored(files.stream().map(LocalFile::new).toList());
+    }
+
+    /** Internal: as {@link #open(List)}, for files that are stored anywhere. Closing the raster closes them. */
+    public static GeoTiffRaster openStored(List<? extends StoredFile> files) {
         return open(files, null, SlabCache.forHeap());
     }
 
     /** Opens a mask or labels on this raster's grid, with NaN where it does not reach. The caller closes it. */
     public GeoTiffRaster openAligned(Path file) {
+        return openAligned(new LocalFile(file));
+    }
+
+    /** Internal: as {@link #openAligned(Path)}, for a file that is stored anywhere. */
+    public GeoTiffRaster openAligned(StoredFile file) {
         return open(List.of(file), grid, cache);
     }
 
     /** As the public methods, with the given cache, and on the given file's grid unless that is null. */
-    static GeoTiffRaster open(List<Path> paths, GeoTiffFile grid, SlabCache cache) {
+    static GeoTiffRaster open(List<? extends StoredFile> paths, GeoTiffFile grid, SlabCache cache) {
         List<GeoTiffFile> files = new ArrayList<>();
         try {
-            Set<Path> seen = new HashSet<>();
-            for (Path path : paths) {
+            Set<String> seen = new HashSet<>();
+            for (StoredFile path : paths) {
                 files.add(GeoTiffFile.open(path, cache));
-                if (!seen.add(realPath(path))) {
+                if (!seen.add(identity(path))) {
                     throw new InputException(path + " is given twice. Name each file once.");
                 }
             }
@@ -79,9 +91,9 @@ public final class GeoTiffRaster implements Raster, AutoCloseable {
         }
     }
 
-    private static Path realPath(Path path) {
+    private static String identity(StoredFile path) {
         try {
-            return path.toRealPath();
+            return path.identity();
         } catch (IOException e) {
             throw new UncheckedIOException("Cannot read " + path + " (" + e.getMessage() + ").", e);
         }
@@ -137,19 +149,19 @@ public final class GeoTiffRaster implements Raster, AutoCloseable {
     /** What the user should know about how the files were read. */
     public List<String> notices() {
         List<String> notices = new ArrayList<>();
-        List<Path> moved = new ArrayList<>();
+        List<String> moved = new ArrayList<>();
         double remainder = 0;
         for (Placement placed : placements) {
             GeoTiffFile file = placed.file();
             if (placed.differsFrom(grid)) {
-                moved.add(file.path().getFileName());
+                moved.add(file.path().name());
                 remainder = Math.max(remainder, placed.remainder());
             }
             if (file.pages() > 1) {
                 notices.add(file.path() + " holds " + file.pages() + " images, and only the first is read."
                         + " To use all, store them as the bands of one image.");
             }
-            for (Path sidecar : Sidecars.withUnreadFacts(file)) {
+            for (StoredFile sidecar : Sidecars.withUnreadFacts(file)) {
                 notices.add(sidecar + " is not read. If it holds georeferencing, band names or a no-data value,"
                         + " move them into the image with gdal_translate.");
             }
@@ -159,7 +171,7 @@ public final class GeoTiffRaster implements Raster, AutoCloseable {
                     Locale.ROOT,
                     "%s put on the grid of %s by nearest neighbour, which moves pixels by up to %.2f of their size.",
                     moved.size() == 1 ? moved.get(0) + " was" : moved.size() + " files were",
-                    grid.path().getFileName(),
+                    grid.path().name(),
                     remainder));
         }
         return notices;

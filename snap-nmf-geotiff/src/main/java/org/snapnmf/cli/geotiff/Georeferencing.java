@@ -25,6 +25,8 @@ final class Georeferencing {
         Tag.RPC_COEFFICIENTS
     };
     private static final int TIE_POINT_NUMBERS = 6;
+    private static final int RPC_ROW_OFFSET = 2;
+    private static final int RPC_COLUMN_OFFSET = 3;
 
     private final Map<Integer, double[]> numbers;
     private final int[] keyDirectory;
@@ -86,7 +88,7 @@ final class Georeferencing {
         double[] tie = numbers(Tag.MODEL_TIE_POINTS);
         double[] matrix = numbers(Tag.MODEL_TRANSFORMATION);
         Affine found;
-        if (scale.length >= 2 && scale[0] != 0 && scale[1] != 0 && tie.length >= TIE_POINT_NUMBERS) {
+        if (hasPixelScale() && tie.length >= TIE_POINT_NUMBERS) {
             // GDAL takes a negative row scale for a writer's mistake and still puts north up.
             found = new Affine(tie[3], scale[0], 0, tie[4], 0, -Math.abs(scale[1])).from(-tie[0], -tie[1]);
         } else if (matrix.length == 16) {
@@ -95,6 +97,41 @@ final class Georeferencing {
             return Optional.empty();
         }
         return found.isInvertible() ? Optional.of(found.from(corner, corner)) : Optional.empty();
+    }
+
+    /** The tags of a grid with the same pixels, whose first pixel is the given one of this grid. */
+    Georeferencing from(int column, int row) {
+        if (column == 0 && row == 0) {
+            return this;
+        }
+        Map<Integer, double[]> moved = new TreeMap<>();
+        numbers.forEach((tag, values) -> moved.put(tag, values.clone()));
+        double[] tie = moved.getOrDefault(Tag.MODEL_TIE_POINTS, new double[0]);
+        for (int i = 0; i + TIE_POINT_NUMBERS <= tie.length; i += TIE_POINT_NUMBERS) {
+            if (hasPixelScale()) {
+                tie[i + 3] += column * numbers(Tag.MODEL_PIXEL_SCALE)[0];
+                tie[i + 4] -= row * Math.abs(numbers(Tag.MODEL_PIXEL_SCALE)[1]);
+            } else {
+                tie[i] -= column;
+                tie[i + 1] -= row;
+            }
+        }
+        double[] matrix = moved.getOrDefault(Tag.MODEL_TRANSFORMATION, new double[0]);
+        if (matrix.length == 16) {
+            matrix[3] += column * matrix[0] + row * matrix[1];
+            matrix[7] += column * matrix[4] + row * matrix[5];
+        }
+        double[] rpc = moved.getOrDefault(Tag.RPC_COEFFICIENTS, new double[0]);
+        if (rpc.length > RPC_COLUMN_OFFSET) {
+            rpc[RPC_ROW_OFFSET] -= row;
+            rpc[RPC_COLUMN_OFFSET] -= column;
+        }
+        return new Georeferencing(moved, keyDirectory, citations);
+    }
+
+    private boolean hasPixelScale() {
+        double[] scale = numbers(Tag.MODEL_PIXEL_SCALE);
+        return scale.length >= 2 && scale[0] != 0 && scale[1] != 0;
     }
 
     /** The tags as they were read. */

@@ -14,6 +14,7 @@ import java.util.List;
 import javax.imageio.stream.FileImageOutputStream;
 import javax.imageio.stream.ImageOutputStream;
 import org.snapnmf.raster.Raster;
+import org.snapnmf.raster.Window;
 import org.snapnmf.run.Limits;
 import org.snapnmf.run.Monitor;
 import org.snapnmf.run.SafeFile;
@@ -71,6 +72,12 @@ public final class GeoTiffWriter {
     /** Replaces the target with the whole raster, or leaves it as it was. Each pixel is read once. */
     public void write(Path target, Raster raster, Workers workers, Monitor monitor) {
         write(target, raster, workers, monitor, CLASSIC_BYTES);
+    }
+
+    /** Writes a window of the raster as a file of its own, which lies at the window's place on the map. */
+    public void write(Path target, Raster raster, Window window, Workers workers, Monitor monitor) {
+        new GeoTiffWriter(georeferencing.from(window.x(), window.y()), input, colours, compressed)
+                .write(target, new CroppedRaster(raster, window), workers, monitor);
     }
 
     void write(Path target, Raster raster, Workers workers, Monitor monitor, long classicBytes) {

@@ -2,8 +2,8 @@ package org.snapnmf.cli.geotiff;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
-import java.nio.channels.FileChannel;
 import javax.imageio.stream.ImageInputStreamImpl;
+import org.snapnmf.cli.geotiff.internal.StoredFile;
 
 /**
  * What the TIFF library reads directories from. It is buffered, since the library reads number by number, and it gives
@@ -17,15 +17,15 @@ final class HeaderStream extends ImageInputStreamImpl {
     /** Jumps to another part of the file; a real header takes some dozens. */
     private static final int MAX_JUMPS = 200_000;
 
-    private final FileChannel channel;
+    private final StoredFile file;
     private final long size;
     private final ByteBuffer buffer = ByteBuffer.allocate(8192).limit(0);
     private long bufferStart;
     private long delivered;
     private int jumps;
 
-    HeaderStream(FileChannel channel, long size) {
-        this.channel = channel;
+    HeaderStream(StoredFile file, long size) {
+        this.file = file;
         this.size = size;
     }
 
@@ -67,7 +67,7 @@ final class HeaderStream extends ImageInputStreamImpl {
         if (streamPos < bufferStart || streamPos >= end) {
             jumps += streamPos == end ? 0 : 1;
             bufferStart = streamPos;
-            channel.read(buffer.clear(), bufferStart);
+            file.read(buffer.clear(), bufferStart);
             buffer.flip();
         }
         return buffer.limit() > 0;
