@@ -2,6 +2,11 @@ package org.snapnmf.geo;
 
 import java.util.Arrays;
 import java.util.List;
+import org.snapnmf.geo.internal.fit.Clustering;
+import org.snapnmf.geo.internal.fit.KMeans;
+import org.snapnmf.geo.internal.patch.FeatureTable;
+import org.snapnmf.geo.internal.patch.PatchPositions;
+import org.snapnmf.geo.internal.patch.PatchReader;
 import org.snapnmf.raster.Raster;
 import org.snapnmf.run.Monitor;
 import org.snapnmf.run.Workers;
@@ -23,7 +28,7 @@ public final class GeoBaselines {
         this.settings = settings;
         this.workers = workers;
         job = GeoJob.plan(scene, settings);
-        reading = job.read(Roi.none(), cells -> Places.unknown(cells.length, false), workers, Monitor.NONE);
+        reading = job.read(Roi.none(), cells -> PatchPositions.unknown(cells.length, false), workers, Monitor.NONE);
         features = FeatureTable.of(reading.patches(), settings, job.rank(), workers)
                 .columns();
     }

@@ -16,6 +16,7 @@ import org.snapnmf.mois.MoisJob;
 import org.snapnmf.mois.MoisResult;
 import org.snapnmf.mois.MoisSettings;
 import org.snapnmf.raster.Raster;
+import org.snapnmf.raster.internal.OutputNames;
 import org.snapnmf.report.Report;
 import org.snapnmf.run.Monitor;
 import org.snapnmf.run.Workers;
@@ -106,7 +107,7 @@ final class DemoCommand extends Subcommand {
 
     private static GeoResult cluster(DemoFolder folder, GeoTiffRaster factors, Workers workers, Monitor monitor) {
         GeoSettings settings = GeoSettings.builder()
-                .sourceBandNames(List.of("factor_*"))
+                .sourceBandNames(List.of(OutputNames.ALL_FACTORS))
                 .clusterCount(Cover.values().length)
                 .patchSize(PATCH_SIZE)
                 .build();

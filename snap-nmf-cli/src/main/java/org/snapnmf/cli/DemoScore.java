@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.snapnmf.raster.BandInfo;
 import org.snapnmf.raster.Raster;
 import org.snapnmf.raster.Window;
+import org.snapnmf.raster.internal.OutputNames;
 import org.snapnmf.simulation.Cover;
 import org.snapnmf.simulation.DemoScene;
 
@@ -43,8 +44,8 @@ final class DemoScore {
     long shipsFound(Raster changes) {
         return scene.ships().stream()
                 .filter(ship -> {
-                    float[] scores = read(changes, ship.hull(), "change_score");
-                    float[] bands = read(changes, ship.hull(), "change_index");
+                    float[] scores = read(changes, ship.hull(), OutputNames.CHANGE_SCORE);
+                    float[] bands = read(changes, ship.hull(), OutputNames.CHANGE_INDEX);
                     long marked = IntStream.range(0, scores.length)
                             .filter(pixel -> scores[pixel] > CHANGE_THRESHOLD && bands[pixel] == ship.band() + 1)
                             .count();
@@ -55,7 +56,7 @@ final class DemoScore {
 
     /** The pixels of these covers that are marked as changed and hold no ship. */
     long marked(Raster changes, Set<Cover> covers) {
-        float[] scores = read(changes, changes.bounds(), "change_score");
+        float[] scores = read(changes, changes.bounds(), OutputNames.CHANGE_SCORE);
         float[] classes = scene.classes().read(changes.bounds(), 0);
         return IntStream.range(0, scores.length)
                 .filter(pixel ->

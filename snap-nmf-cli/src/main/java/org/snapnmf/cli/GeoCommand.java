@@ -4,15 +4,16 @@ import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import org.snapnmf.cli.geotiff.GeoTiffWriter;
+import java.util.function.Function;
 import org.snapnmf.cli.patches.PatchFormat;
 import org.snapnmf.cli.patches.PatchInput;
-import org.snapnmf.geo.ClassStyle;
 import org.snapnmf.geo.GeoJob;
 import org.snapnmf.geo.GeoResult;
 import org.snapnmf.geo.GeoSettings;
 import org.snapnmf.geo.ScatteredPatches;
-import org.snapnmf.report.Report;
+import org.snapnmf.method.internal.CommonSettings;
+import org.snapnmf.method.internal.Job;
+import org.snapnmf.raster.Raster;
 import org.snapnmf.run.InputException;
 import org.snapnmf.run.Workers;
 import org.snapnmf.stack.InputScale;
@@ -29,13 +30,7 @@ import picocli.CommandLine.Option;
             "GeoTIFFs and an output that ends in .tif give a class map. A folder of georeferenced chips, or a CSV of"
                     + " id, latitude, longitude and features, gives a .csv or .geojson with a row for each patch."
         })
-final class GeoCommand extends Subcommand {
-
-    @Mixin
-    private InputOptions input;
-
-    @Mixin
-    private OutputOptions output;
+final class GeoCommand extends MethodCommand<GeoResult> {
 
     @Mixin
     private GeoOptions options;
@@ -49,34 +44,32 @@ final class GeoCommand extends Subcommand {
 
     @Override
     void run(Console console, Workers workers) {
-        GeoSettings settings = options.settings(input);
         Optional<PatchFormat> format = PatchFormat.of(output.output());
         if (format.isPresent()) {
-            clusterPatches(settings, format.get(), console, workers);
+            clusterPatches(options.settings(common()), format.get(), console, workers);
+            console.field("Output", output.output().toString());
         } else if (input.inputs().stream().anyMatch(PatchInput::isScattered)) {
             throw new InputException("A table or a folder of chips has no grid for a map. Give an `output` that ends"
                     + " in .csv or .geojson. For a scene, name its GeoTIFF files instead of their folder.");
         } else {
-            clusterScene(settings, console, workers);
+            super.run(console, workers);
         }
-        console.field("Output", output.output().toString());
-        output.reportFile().ifPresent(file -> console.field("Report", file.toString()));
     }
 
-    private void clusterScene(GeoSettings settings, Console console, Workers workers) {
-        output.claim(input.files());
-        try (Scene scene = input.open(console)) {
-            GeoJob job = GeoJob.plan(scene.raster(), settings);
-            GeoTiffWriter writer = output.writerFor(scene)
-                    .withClassColours(
-                            job.classes().stream().map(ClassStyle::rgb).toList());
-            GeoResult result = job.run(scene.roi(), workers, console.part(0, 0.9));
-            console.notices(result.notices());
-            writer.write(output.output(), result, workers, console.part(0.9, 0.97));
-            output.reportFile()
-                    .ifPresent(file -> Report.write(file, scene.name(), result, workers, console.part(0.97, 1)));
-            GeoSummary.print(result, console);
-        }
+    @Override
+    Function<Raster, Job<GeoResult>> planner(CommonSettings common) {
+        GeoSettings settings = options.settings(common);
+        return source -> GeoJob.plan(source, settings);
+    }
+
+    @Override
+    double fitShare() {
+        return 0.9;
+    }
+
+    @Override
+    void summarise(GeoResult result, Console console) {
+        GeoSummary.print(result, console);
     }
 
     private void clusterPatches(GeoSettings settings, PatchFormat format, Console console, Workers workers) {

@@ -3,6 +3,7 @@ package org.snapnmf.cli;
 import org.snapnmf.geo.Features;
 import org.snapnmf.geo.GeoLinks;
 import org.snapnmf.geo.GeoSettings;
+import org.snapnmf.method.internal.CommonSettings;
 import picocli.CommandLine.Option;
 
 /** The options that are GeoNMF's own. */
@@ -95,17 +96,10 @@ final class GeoOptions {
             description = "Stop when an iteration takes less than this share off the objective." + DEFAULT)
     private double tolerance = GeoSettings.DEFAULT_TOLERANCE;
 
-    @Option(
-            names = "--random-seed",
-            paramLabel = "N",
-            order = 42,
-            description = "Seeds the neighbour search and k-means." + DEFAULT)
-    private long randomSeed = GeoSettings.DEFAULT_RANDOM_SEED;
-
-    GeoSettings settings(InputOptions input) {
+    GeoSettings settings(CommonSettings common) {
         return GeoSettings.builder()
-                .sourceBandNames(input.bands())
-                .inputScale(input.inputScale())
+                .sourceBandNames(common.sourceBandNames())
+                .inputScale(common.inputScale())
                 .clusterCount(clusterCount)
                 .patchSize(patchSize)
                 .outputFactors(outputFactors)
@@ -119,7 +113,7 @@ final class GeoOptions {
                 .featureNeighbours(featureNeighbours)
                 .maxIterations(maxIterations)
                 .tolerance(tolerance)
-                .randomSeed(randomSeed)
+                .randomSeed(common.randomSeed())
                 .build();
     }
 }

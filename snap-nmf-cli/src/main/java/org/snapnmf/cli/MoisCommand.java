@@ -1,16 +1,14 @@
 package org.snapnmf.cli;
 
-import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
-import org.snapnmf.cli.geotiff.GeoTiffWriter;
+import java.util.function.Function;
+import org.snapnmf.method.internal.CommonSettings;
+import org.snapnmf.method.internal.Job;
 import org.snapnmf.mois.Divergence;
 import org.snapnmf.mois.MoisJob;
 import org.snapnmf.mois.MoisResult;
 import org.snapnmf.mois.MoisSettings;
 import org.snapnmf.mois.ShapeEstimator;
-import org.snapnmf.report.Report;
-import org.snapnmf.run.Workers;
+import org.snapnmf.raster.Raster;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -25,13 +23,7 @@ import picocli.CommandLine.Option;
             "  snap-nmf mois stack.tif -o factors.tif --rank 3",
             "  snap-nmf mois S1_*.tif --bands VV -o clean.tif --output-reconstruction"
         })
-final class MoisCommand extends Subcommand {
-
-    @Mixin
-    private InputOptions input;
-
-    @Mixin
-    private OutputOptions output;
+final class MoisCommand extends MethodCommand<MoisResult> {
 
     @Mixin
     private SampleOptions sample;
@@ -66,16 +58,6 @@ final class MoisCommand extends Subcommand {
             order = 32,
             description = "Add change_score and change_index: how unusual a pixel's most unusual band is, and which.")
     private boolean outputChange;
-
-    @Option(names = "--save-model-file", paramLabel = "FILE", order = 33, description = "Write the model as JSON.")
-    private Path saveModelFile;
-
-    @Option(
-            names = "--model-file",
-            paramLabel = "FILE",
-            order = 34,
-            description = "Apply a saved model instead of fitting one.")
-    private Path modelFile;
 
     @Option(
             names = "--divergence",
@@ -113,28 +95,10 @@ final class MoisCommand extends Subcommand {
     private double tolerance = MoisSettings.DEFAULT_TOLERANCE;
 
     @Override
-    void run(Console console, Workers workers) {
-        MoisSettings settings = settings();
-        List<Path> read = new ArrayList<>(input.files());
-        settings.modelFile().ifPresent(read::add);
-        OutputGuard guard = output.claim(read);
-        settings.saveModelFile().ifPresent(file -> guard.claim("saveModelFile", file));
-        try (Scene scene = input.open(console)) {
-            GeoTiffWriter writer = output.writerFor(scene);
-            MoisResult result = MoisJob.plan(scene.raster(), settings).run(scene.roi(), workers, console.part(0, 0.2));
-            console.notices(result.notices());
-            writer.write(output.output(), result, workers, console.part(0.2, 0.98));
-            output.reportFile()
-                    .ifPresent(file -> Report.write(file, scene.name(), result, workers, console.part(0.98, 1)));
-            MoisSummary.print(result, console);
-            console.field("Output", output.output() + ": " + Console.shortList(result.bands()));
-            settings.saveModelFile().ifPresent(file -> console.field("Model file", file.toString()));
-            output.reportFile().ifPresent(file -> console.field("Report", file.toString()));
-        }
-    }
-
-    private MoisSettings settings() {
-        return sample.settings(input)
+    Function<Raster, Job<MoisResult>> planner(CommonSettings common) {
+        MoisSettings settings = MoisSettings.builder()
+                .common(common)
+                .sampleSize(sample.size())
                 .rank(rank)
                 .divergence(Divergence.parse(divergence))
                 .mixtureComponents(mixtureComponents)
@@ -144,8 +108,12 @@ final class MoisCommand extends Subcommand {
                 .outputReconstruction(outputReconstruction)
                 .outputNoise(outputNoise)
                 .outputChange(outputChange)
-                .saveModelFile(saveModelFile)
-                .modelFile(modelFile)
                 .build();
+        return source -> MoisJob.plan(source, settings);
+    }
+
+    @Override
+    void summarise(MoisResult result, Console console) {
+        MoisSummary.print(result, console);
     }
 }

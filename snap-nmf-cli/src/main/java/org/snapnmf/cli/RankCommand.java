@@ -31,9 +31,22 @@ final class RankCommand extends Subcommand {
             description = "The highest rank to try, if the bands can carry it. Default: ${DEFAULT-VALUE}.")
     private int maxRank = MoisSettings.DEFAULT_MAX_RANK;
 
+    @Option(
+            names = "--random-seed",
+            paramLabel = "SEED",
+            order = 51,
+            description = "Chooses the sample. Default: ${DEFAULT-VALUE}.")
+    private long randomSeed = MoisSettings.DEFAULT_RANDOM_SEED;
+
     @Override
     void run(Console console, Workers workers) {
-        MoisSettings settings = sample.settings(input).rank(1).build();
+        MoisSettings settings = MoisSettings.builder()
+                .sourceBandNames(input.bands())
+                .inputScale(input.inputScale())
+                .sampleSize(sample.size())
+                .randomSeed(randomSeed)
+                .rank(1)
+                .build();
         try (Scene scene = input.open(console)) {
             RankCurve curve = MoisJob.plan(scene.raster(), settings).scoreRanks(scene.roi(), maxRank, workers, console);
             console.notices(curve.notices());

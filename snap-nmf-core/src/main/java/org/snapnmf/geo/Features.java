@@ -16,9 +16,4 @@ public enum Features {
     public String id() {
         return Choices.id(this);
     }
-
-    /** The number of features that one band of a patch gives. */
-    int perBand(int pixels) {
-        return this == RAW ? pixels : PatchReader.QUANTILES.size();
-    }
 }

@@ -4,8 +4,19 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Function;
+import org.snapnmf.geo.internal.fit.ClassPalette;
+import org.snapnmf.geo.internal.fit.Clustering;
+import org.snapnmf.geo.internal.fit.Workload;
+import org.snapnmf.geo.internal.patch.ChipMosaic;
+import org.snapnmf.geo.internal.patch.PatchGrid;
+import org.snapnmf.geo.internal.patch.PatchPositions;
+import org.snapnmf.geo.internal.patch.PatchReader;
+import org.snapnmf.method.internal.Job;
+import org.snapnmf.method.internal.Label;
+import org.snapnmf.method.internal.OutputBand;
 import org.snapnmf.raster.BandInfo;
 import org.snapnmf.raster.Raster;
+import org.snapnmf.raster.internal.OutputNames;
 import org.snapnmf.run.InputException;
 import org.snapnmf.run.Monitor;
 import org.snapnmf.run.Workers;
@@ -14,7 +25,7 @@ import org.snapnmf.stack.Roi;
 import org.snapnmf.stack.Stack;
 
 /** GeoNMF on a scene that is cut into square patches: planned at once, and run when the result is needed. */
-public final class GeoJob {
+public final class GeoJob implements Job<GeoResult> {
 
     private final Raster source;
     private final GeoSettings settings;
@@ -31,7 +42,7 @@ public final class GeoJob {
         long bands = choice.indices().size();
         int pixels = grid.patchWidth() * grid.patchHeight();
         Workload workload =
-                new Workload(grid.cells(), bands * settings.features().perBand(pixels), settings);
+                new Workload(grid.cells(), bands * PatchReader.featuresPerBand(settings.features(), pixels), settings);
         double tiles = 8.0
                 * Math.max(PatchReader.TILE_VALUES, bands * pixels)
                 * Workers.all().threads();
@@ -56,6 +67,7 @@ public final class GeoJob {
         return new GeoJob(chips, settings, chips.grid(), "Give fewer chips");
     }
 
+    @Override
     public List<BandInfo> inputBands() {
         return choice.of(source.bands());
     }
@@ -63,16 +75,25 @@ public final class GeoJob {
     /** {@code class_indices}, and then the factors if they are asked for. */
     public List<BandInfo> outputBands() {
         List<BandInfo> bands = new ArrayList<>();
-        bands.add(new BandInfo("class_indices", "", "GeoNMF class, from 0 by falling size", List.of(), true));
+        bands.add(new BandInfo(OutputNames.CLASS_INDICES, "", "GeoNMF class, from 0 by falling size", List.of(), true));
         for (int r = 1; settings.outputFactors() && r <= rank; r++) {
-            bands.add(BandInfo.of("factor_" + r, "", "GeoNMF factor " + r + " of the pixel's patch"));
+            bands.add(BandInfo.of(OutputNames.factor(r - 1), "", "GeoNMF factor " + r + " of the pixel's patch"));
         }
         return List.copyOf(bands);
     }
 
+    @Override
+    public List<OutputBand> outputs() {
+        List<Label> labels = new ArrayList<>();
+        classes().forEach(style -> labels.add(Label.opaque(labels.size(), style.name(), style.rgb())));
+        return outputBands().stream()
+                .map(band -> OutputBand.coded(band, band.coded() ? labels : List.of()))
+                .toList();
+    }
+
     /** The name and colour of each value of {@code class_indices}. */
     public List<ClassStyle> classes() {
-        return ClassStyle.first(settings.clusterCount());
+        return ClassPalette.first(settings.clusterCount());
     }
 
     /** The number of patches, with or without data. */
@@ -86,6 +107,7 @@ public final class GeoJob {
     }
 
     /** Reads the scene once, learns on the patches that touch the ROI, and classifies all. Repeatable. */
+    @Override
     public GeoResult run(Roi roi, Workers workers, Monitor monitor) {
         PatchReader.Reading reading = read(roi, cells -> grid.locate(source, cells), workers, monitor.part(0, 0.3));
         Clustering clustering = Clustering.of(reading.patches(), settings, rank, workers, monitor.part(0.3, 1));
@@ -93,7 +115,7 @@ public final class GeoJob {
     }
 
     /** The patches of the scene; {@code locate} gives the places of the cells that have data. */
-    PatchReader.Reading read(Roi roi, Function<int[], Places> locate, Workers workers, Monitor monitor) {
+    PatchReader.Reading read(Roi roi, Function<int[], PatchPositions> locate, Workers workers, Monitor monitor) {
         Stack stack = Stack.open(source, choice, settings.inputScale(), true, workers, monitor.part(0, 0.05));
         return PatchReader.read(stack, grid, settings.features(), roi, locate, workers, monitor.part(0.05, 1));
     }

@@ -2,19 +2,23 @@ package org.snapnmf.geo;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
+import org.snapnmf.geo.internal.fit.Clustering;
+import org.snapnmf.geo.internal.patch.PatchGrid;
+import org.snapnmf.geo.internal.patch.PatchReader;
+import org.snapnmf.geo.internal.table.Columns;
+import org.snapnmf.method.internal.Fact;
+import org.snapnmf.method.internal.Result;
 import org.snapnmf.raster.BandInfo;
-import org.snapnmf.raster.Position;
-import org.snapnmf.raster.Raster;
 import org.snapnmf.raster.Window;
+import org.snapnmf.run.internal.Numbers;
 import org.snapnmf.stack.Stack;
 
 /**
  * The class map of a scene, and its factors if they were asked for. Each pixel has the values of its patch, or NaN if
  * it has no data in any band. Reading never touches the source.
  */
-public final class GeoResult implements Raster {
+public final class GeoResult implements Result {
 
     private final Stack input;
     private final List<BandInfo> bands;
@@ -37,6 +41,7 @@ public final class GeoResult implements Raster {
     }
 
     /** The bands that were clustered. */
+    @Override
     public Stack input() {
         return input;
     }
@@ -55,29 +60,15 @@ public final class GeoResult implements Raster {
     }
 
     /** What the user should know, those of {@link #input()} included. */
+    @Override
     public List<String> notices() {
         return Stream.concat(input.notices().stream(), clustering.notices().stream())
                 .toList();
     }
 
     @Override
-    public int width() {
-        return input.width();
-    }
-
-    @Override
-    public int height() {
-        return input.height();
-    }
-
-    @Override
     public List<BandInfo> bands() {
         return bands;
-    }
-
-    @Override
-    public Optional<Position> position(double x, double y) {
-        return input.position(x, y);
     }
 
     @Override
@@ -112,5 +103,29 @@ public final class GeoResult implements Raster {
             return Float.NaN;
         }
         return band == 0 ? clustering.labels()[patch] : clustering.factors()[band - 1][patch];
+    }
+
+    @Override
+    public int margin() {
+        return 0;
+    }
+
+    @Override
+    public List<Fact> facts() {
+        GeoDiagnostics diagnostics = diagnostics();
+        return List.of(
+                new Fact("Clusters", String.valueOf(clusters().size()), "by k-means on the factors"),
+                new Fact(
+                        "Patches",
+                        Numbers.count(diagnostics.patches()),
+                        Numbers.count(diagnostics.learningPatches()) + " used for learning"),
+                new Fact(
+                        "Patch side",
+                        settings().patchSize() + " pixels",
+                        diagnostics.georeferenced() && diagnostics.patchSpacing() > 0
+                                ? Numbers.significant(diagnostics.patchSpacing(), 3) + " m on the ground"
+                                : ""),
+                new Fact("Rank", String.valueOf(diagnostics.rank()), "from " + diagnostics.features() + " features"),
+                Fact.convergence(diagnostics.objectives().size(), diagnostics.converged()));
     }
 }

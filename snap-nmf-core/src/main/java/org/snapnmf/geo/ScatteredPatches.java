@@ -5,6 +5,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
+import org.snapnmf.geo.internal.fit.Clustering;
+import org.snapnmf.geo.internal.fit.Workload;
+import org.snapnmf.geo.internal.patch.ChipMosaic;
+import org.snapnmf.geo.internal.patch.PatchPositions;
+import org.snapnmf.geo.internal.patch.PatchReader;
+import org.snapnmf.geo.internal.patch.Patches;
+import org.snapnmf.geo.internal.table.Columns;
 import org.snapnmf.raster.Position;
 import org.snapnmf.raster.Raster;
 import org.snapnmf.run.InputException;
@@ -101,8 +108,8 @@ public final class ScatteredPatches {
         return new ScatteredPatches(clustering, patches.bands(), kept, positions.size(), List.of());
     }
 
-    private static Places locate(List<Position> positions, int[] kept) {
-        Places places = Places.unknown(kept.length, true);
+    private static PatchPositions locate(List<Position> positions, int[] kept) {
+        PatchPositions places = PatchPositions.unknown(kept.length, true);
         for (int i = 0; i < kept.length; i++) {
             places.set(i, positions.get(kept[i]));
         }

@@ -20,21 +20,4 @@ public enum Divergence {
     public String id() {
         return Choices.id(this);
     }
-
-    /** The power p for which scaling x and q by c scales the divergence by c^p. */
-    int degree() {
-        return switch (this) {
-            case MOIS, IS -> 0;
-            case KL -> 1;
-            case EUCLIDEAN -> 2;
-        };
-    }
-
-    /**
-     * Whether a value counts. The Gamma law is undefined at zero, and an epsilon in its place would rule the fit. Values
-     * at the ends of the float range are fill.
-     */
-    boolean accepts(float value) {
-        return value <= PixelBlock.LARGEST && (value >= PixelBlock.SMALLEST || value >= 0 && degree() > 0);
-    }
 }

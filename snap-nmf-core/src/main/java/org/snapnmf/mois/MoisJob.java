@@ -1,22 +1,34 @@
 package org.snapnmf.mois;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import org.snapnmf.method.internal.Job;
+import org.snapnmf.method.internal.OutputBand;
+import org.snapnmf.mois.internal.fit.FactorOrder;
+import org.snapnmf.mois.internal.fit.FitResult;
+import org.snapnmf.mois.internal.fit.NewtonFit;
+import org.snapnmf.mois.internal.fit.PaperFit;
+import org.snapnmf.mois.internal.fit.RankSearch;
+import org.snapnmf.mois.internal.kernel.Signatures;
+import org.snapnmf.mois.internal.output.FitWarnings;
+import org.snapnmf.mois.internal.output.Output;
+import org.snapnmf.mois.internal.output.Residuals;
+import org.snapnmf.mois.internal.sample.Sample;
+import org.snapnmf.mois.internal.sample.Sampler;
 import org.snapnmf.raster.BandInfo;
 import org.snapnmf.raster.Raster;
 import org.snapnmf.run.InputException;
 import org.snapnmf.run.Limits;
 import org.snapnmf.run.Monitor;
-import org.snapnmf.run.SafeFile;
 import org.snapnmf.run.Workers;
 import org.snapnmf.stack.BandChoice;
 import org.snapnmf.stack.Roi;
 import org.snapnmf.stack.Stack;
 
 /** MoIS-NMF on one source with one set of settings: planned at once, run when asked, and as often. Immutable. */
-public final class MoisJob {
+public final class MoisJob implements Job<MoisResult> {
 
     /** Pixels on which a saved model is compared with the scene. */
     private static final int CHECK_SAMPLE_SIZE = 10_000;
@@ -31,7 +43,7 @@ public final class MoisJob {
         Stack.requireWithinLimits(source);
         this.source = source;
         this.settings = settings;
-        this.saved = settings.modelFile().map(ModelFile::read).orElse(null);
+        this.saved = settings.modelFile().map(MoisModelFile::read).orElse(null);
         this.choice = saved == null
                 ? BandChoice.backscatter(source.bands(), settings.sourceBandNames())
                 : BandChoice.matching(source.bands(), settings.sourceBandNames(), saved.bands());
@@ -49,7 +61,7 @@ public final class MoisJob {
             job.requireEnoughBands();
             job.requireMemory(settings.rank());
         }
-        settings.saveModelFile().ifPresent(job::requireSavable);
+        settings.common().requireSavable();
         return job;
     }
 
@@ -83,20 +95,21 @@ public final class MoisJob {
         return settings.sampleSize() == 0 ? all : Math.min(all, settings.sampleSize());
     }
 
-    private void requireSavable(Path file) {
-        SafeFile.requireWritable(file, "saveModelFile");
-        if (settings.modelFile().filter(model -> SafeFile.isSame(model, file)).isPresent()) {
-            throw new InputException("`saveModelFile` and `modelFile` are both " + file + ". Give only one of them.");
-        }
-    }
-
     /** The bands that take part. Under a saved model they are in the model's order. */
+    @Override
     public List<BandInfo> inputBands() {
         return choice.of(source.bands());
     }
 
     public List<BandInfo> outputBands() {
         return outputs.stream().map(Output::band).toList();
+    }
+
+    @Override
+    public List<OutputBand> outputs() {
+        return IntStream.range(0, outputs.size())
+                .mapToObj(i -> new OutputBand(outputs.get(i).band(), reconstructedBand(i), List.of()))
+                .toList();
     }
 
     /** For an output band that is a reconstruction, the index of its band in the source. */
@@ -113,6 +126,7 @@ public final class MoisJob {
      * @throws InputException if the pixels cannot be used
      * @throws java.util.concurrent.CancellationException if the monitor cancels
      */
+    @Override
     public MoisResult run(Roi roi, Workers workers, Monitor monitor) {
         Stack stack = open(workers, monitor);
         List<String> notices = new ArrayList<>(stack.notices());
@@ -120,14 +134,14 @@ public final class MoisJob {
                 ? sample(stack, roi, settings.divergence(), wantedPixels(), workers, monitor)
                 : sample(stack, Roi.none(), saved.divergence(), CHECK_SAMPLE_SIZE, workers, monitor);
         MoisModel model = saved;
-        Fit fit = null;
+        FitResult fit = null;
         if (saved == null) {
             int[] used = sample.usableBands(settings.rank());
             fit = fit(sample.values(used), workers, monitor.part(0.4, 1));
-            double[][] h = Contributions.sortedSignatures(fit, sample.values(used), settings);
+            double[][] h = FactorOrder.sortedSignatures(fit, sample.values(used), settings);
             model = MoisModel.of(settings, names(), used, h, fit.mixture());
         }
-        Residuals residuals = Residuals.of(sample.values(model.usedBands()), model, workers);
+        Residuals residuals = Residuals.of(sample.values(Signatures.usedBands(model)), model, workers);
         MoisDiagnostics diagnostics = new MoisDiagnostics(
                 sample.size(),
                 fit == null ? List.of() : fit.losses(),
@@ -135,16 +149,17 @@ public final class MoisJob {
                 residuals.meanIsDivergence(),
                 residuals.histogram(),
                 sample.missingShare());
-        notices.addAll(sample.notices(model.usedBands()));
-        notices.addAll(saved == null ? Warnings.ofFit(model, diagnostics) : Warnings.ofSaved(model, diagnostics, roi));
+        notices.addAll(sample.notices(Signatures.usedBands(model)));
+        notices.addAll(
+                saved == null ? FitWarnings.ofFit(model, diagnostics) : FitWarnings.ofSaved(model, diagnostics, roi));
         monitor.step("Fitting", 1);
         if (settings.saveModelFile().isPresent()) {
-            ModelFile.write(model, settings.saveModelFile().get());
+            MoisModelFile.write(model, settings.saveModelFile().get());
         }
         return new MoisResult(stack, model, outputs, diagnostics, notices);
     }
 
-    private Fit fit(float[][] values, Workers workers, Monitor monitor) {
+    private FitResult fit(float[][] values, Workers workers, Monitor monitor) {
         boolean published =
                 settings.divergence() == Divergence.MOIS && settings.shapeEstimator() == ShapeEstimator.PAPER;
         return published

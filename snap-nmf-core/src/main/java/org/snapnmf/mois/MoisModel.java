@@ -1,7 +1,6 @@
 package org.snapnmf.mois;
 
 import java.util.List;
-import java.util.stream.IntStream;
 
 /** A fitted model: all that is needed to solve any pixel of the stack on its own. Immutable. */
 public final class MoisModel {
@@ -71,21 +70,5 @@ public final class MoisModel {
     /** The law of x/q. It has one component unless the divergence is {@code mois}. */
     public Mixture mixture() {
         return mixture;
-    }
-
-    int[] usedBands() {
-        return IntStream.range(0, bands.size()).filter(this::uses).toArray();
-    }
-
-    /** H without the bands that are not in use. */
-    double[][] usedSignatures() {
-        int[] used = usedBands();
-        double[][] h = new double[rank()][used.length];
-        for (int r = 0; r < h.length; r++) {
-            for (int m = 0; m < used.length; m++) {
-                h[r][m] = signatures[r][used[m]];
-            }
-        }
-        return h;
     }
 }

@@ -1,18 +1,20 @@
 package org.snapnmf.mois;
 
 import java.util.List;
-import java.util.Optional;
+import org.snapnmf.method.internal.Fact;
+import org.snapnmf.method.internal.Result;
+import org.snapnmf.mois.internal.output.Output;
+import org.snapnmf.mois.internal.output.Projection;
 import org.snapnmf.raster.BandInfo;
-import org.snapnmf.raster.Position;
-import org.snapnmf.raster.Raster;
 import org.snapnmf.raster.Window;
+import org.snapnmf.run.internal.Numbers;
 import org.snapnmf.stack.Stack;
 
 /**
  * The output bands of MoIS-NMF, computed when they are read. A pixel has the same bits in whichever window it is read.
  * Each read solves its pixels anew, so ask for all bands of a window at once.
  */
-public final class MoisResult implements Raster {
+public final class MoisResult implements Result {
 
     private final Stack input;
     private final MoisModel model;
@@ -31,6 +33,7 @@ public final class MoisResult implements Raster {
     }
 
     /** The input bands as intensity, in the order of the model's bands. */
+    @Override
     public Stack input() {
         return input;
     }
@@ -44,18 +47,9 @@ public final class MoisResult implements Raster {
     }
 
     /** All that the user should be told, from the choice of bands to the end of the fit. */
+    @Override
     public List<String> notices() {
         return notices;
-    }
-
-    @Override
-    public int width() {
-        return input.width();
-    }
-
-    @Override
-    public int height() {
-        return input.height();
     }
 
     @Override
@@ -69,7 +63,31 @@ public final class MoisResult implements Raster {
     }
 
     @Override
-    public Optional<Position> position(double x, double y) {
-        return input.position(x, y);
+    public int margin() {
+        return 0;
+    }
+
+    @Override
+    public List<Fact> facts() {
+        boolean sampled = diagnostics.samplePixels() > 0;
+        double missing = diagnostics.missingShare().stream()
+                .mapToDouble(Double::doubleValue)
+                .average()
+                .orElseThrow();
+        return List.of(
+                new Fact(
+                        "Rank",
+                        String.valueOf(model.rank()),
+                        "divergence: " + model.divergence().id()),
+                new Fact("Looks", Numbers.significant(model.mixture().looks(), 3), "of speckle and misfit"),
+                diagnostics.losses().isEmpty()
+                        ? new Fact("Fit", "saved model", "applied without fitting")
+                        : Fact.convergence(diagnostics.losses().size(), diagnostics.converged()),
+                new Fact("Sample", Numbers.count(diagnostics.samplePixels()), "pixels"),
+                new Fact(
+                        "IS divergence",
+                        sampled ? Numbers.significant(diagnostics.meanIsDivergence(), 3) : "n/a",
+                        "mean in the sample"),
+                new Fact("Missing values", sampled ? Numbers.percent(missing) : "n/a", "in the sample"));
     }
 }

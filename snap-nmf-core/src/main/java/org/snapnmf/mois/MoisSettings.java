@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import org.snapnmf.method.internal.CommonSettings;
 import org.snapnmf.run.InputException;
 import org.snapnmf.run.Limits;
 import org.snapnmf.stack.InputScale;
@@ -16,7 +17,7 @@ public final class MoisSettings {
     public static final int DEFAULT_SAMPLE_SIZE = 30_000;
     public static final int DEFAULT_MAX_ITERATIONS = 200;
     public static final double DEFAULT_TOLERANCE = 1e-5;
-    public static final long DEFAULT_RANDOM_SEED = 31_415;
+    public static final long DEFAULT_RANDOM_SEED = CommonSettings.DEFAULT_RANDOM_SEED;
 
     /** The highest rank that is scored unless the user asks for another. */
     public static final int DEFAULT_MAX_RANK = 8;
@@ -96,6 +97,10 @@ public final class MoisSettings {
         return Optional.ofNullable(values.modelFile);
     }
 
+    CommonSettings common() {
+        return new CommonSettings(sourceBandNames(), inputScale(), randomSeed(), saveModelFile(), modelFile());
+    }
+
     /** Starts from the defaults. */
     public static final class Builder {
 
@@ -116,6 +121,15 @@ public final class MoisSettings {
         private Path modelFile;
 
         private Builder() {}
+
+        /** Internal: takes the settings that all methods share. */
+        public Builder common(CommonSettings common) {
+            return sourceBandNames(common.sourceBandNames())
+                    .inputScale(common.inputScale())
+                    .randomSeed(common.randomSeed())
+                    .saveModelFile(common.saveModelFile().orElse(null))
+                    .modelFile(common.modelFile().orElse(null));
+        }
 
         public Builder sourceBandNames(List<String> patterns) {
             sourceBandNames = List.copyOf(patterns);
@@ -204,10 +218,9 @@ public final class MoisSettings {
                 throw new InputException("`sampleSize` is " + sampleSize + ". Give at least " + MIN_SAMPLE_SIZE
                         + " pixels, or 0 for all.");
             }
-            if (inputScale == InputScale.LINEAR) {
-                throw new InputException("`inputScale` linear is for GeoNMF. Give auto, intensity, amplitude or db.");
-            }
-            return new MoisSettings(copy());
+            MoisSettings settings = new MoisSettings(copy());
+            settings.common().requireRadarScale();
+            return settings;
         }
 
         private Builder copy() {

@@ -7,6 +7,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.DoubleStream;
+import org.snapnmf.run.internal.Numbers;
 
 /** An axis of a chart: what it measures, its range and its ticks. Without a range of its own it takes the data's. */
 public final class Axis {

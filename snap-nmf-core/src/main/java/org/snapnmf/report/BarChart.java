@@ -3,6 +3,7 @@ package org.snapnmf.report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.snapnmf.run.internal.Numbers;
 
 /** Groups of bars that rise from zero, each with a whisker for its spread, as SVG. */
 public final class BarChart {

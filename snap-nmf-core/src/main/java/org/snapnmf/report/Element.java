@@ -1,6 +1,7 @@
 package org.snapnmf.report;
 
 import java.util.Set;
+import org.snapnmf.run.internal.Numbers;
 
 /** An HTML or SVG element. All text and all attribute values are escaped here, so a user's words never become markup. */
 final class Element {

@@ -9,9 +9,10 @@ import org.snapnmf.geo.GeoDiagnostics;
 import org.snapnmf.geo.GeoResult;
 import org.snapnmf.geo.GraphStatistics;
 import org.snapnmf.raster.Window;
-import org.snapnmf.report.Section.Fact;
+import org.snapnmf.raster.internal.OutputNames;
 import org.snapnmf.run.Monitor;
 import org.snapnmf.run.Workers;
+import org.snapnmf.run.internal.Numbers;
 import org.snapnmf.stack.InputScale;
 import org.snapnmf.stack.Stack;
 
@@ -32,12 +33,12 @@ final class GeoSection {
                 "GeoNMF",
                 "Patches are clustered so that those that look alike, and those that lie side by side, tend to share"
                         + " a class. The classes have no meaning until you name them.");
-        section.facts(content.facts());
+        section.facts(result.facts());
         section.notices(result.notices());
         section.heading("Map", "The map shows the whole scene. No-data is chequered.");
         section.wide(List.of(
                 content.input(workers, monitor),
-                Section.picture(content.map(), "class_indices", "in the colours of the table.")));
+                Section.picture(content.map(), OutputNames.CLASS_INDICES, "in the colours of the table.")));
         section.heading("Clusters and graphs", "Classes are numbered from the largest.");
         section.wide(List.of(
                 content.clusterTable(),
@@ -45,23 +46,6 @@ final class GeoSection {
                         Section.figure(content.graphTable(), "The two graphs.", content.graphExplanation()),
                         Section.convergenceChart("objective", content.diagnostics.objectives())))));
         return section;
-    }
-
-    private List<Fact> facts() {
-        return List.of(
-                new Fact("Clusters", String.valueOf(result.clusters().size()), "by k-means on the factors"),
-                new Fact(
-                        "Patches",
-                        Numbers.count(diagnostics.patches()),
-                        Numbers.count(diagnostics.learningPatches()) + " used for learning"),
-                new Fact(
-                        "Patch side",
-                        result.settings().patchSize() + " pixels",
-                        diagnostics.georeferenced() && diagnostics.patchSpacing() > 0
-                                ? distance(diagnostics.patchSpacing()) + " on the ground"
-                                : ""),
-                new Fact("Rank", String.valueOf(diagnostics.rank()), "from " + diagnostics.features() + " features"),
-                Section.convergence(diagnostics.objectives().size(), diagnostics.converged()));
     }
 
     /** The first, middle and last band in colour, or the first alone in grey. Radar is shown in dB. */

@@ -1,6 +1,7 @@
 package org.snapnmf.report;
 
 import java.util.stream.IntStream;
+import org.snapnmf.run.internal.Numbers;
 
 /** One quantity at the size of a picture, row by row, with NaN where there is nothing to show. */
 record Layer(int width, int height, float[] values) {

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.snapnmf.mois.MoisResult;
 import org.snapnmf.raster.BandInfo;
 import org.snapnmf.raster.Window;
+import org.snapnmf.raster.internal.OutputNames;
 import org.snapnmf.report.Overview.Pooling;
 import org.snapnmf.run.Monitor;
 import org.snapnmf.run.Workers;
@@ -37,7 +38,7 @@ final class MoisPictures {
                 .boxed()
                 .min(Comparator.comparing(missing::get))
                 .orElseThrow();
-        changeBand = result.bands().stream().map(BandInfo::name).toList().lastIndexOf("change_score");
+        changeBand = result.bands().stream().map(BandInfo::name).toList().lastIndexOf(OutputNames.CHANGE_SCORE);
     }
 
     void addTo(Section section, Workers workers, Monitor monitor) {
@@ -60,7 +61,7 @@ final class MoisPictures {
         if (changeBand >= 0) {
             large.add(Section.picture(
                     Quicklook.grey(layers.get(layers.size() - 1), CHANGE_STRETCH),
-                    "change_score",
+                    OutputNames.CHANGE_SCORE,
                     "is bright where one date does not fit the model. Under the fitted law, that date's value has a"
                             + " chance of 1 in 100 or more where black, and of 1 in a million or less where white."));
         }
@@ -110,7 +111,7 @@ final class MoisPictures {
 
     private static Element composite(List<Layer> factors) {
         List<String> names = IntStream.rangeClosed(1, factors.size())
-                .mapToObj(factor -> "factor_" + factor)
+                .mapToObj(factor -> OutputNames.factor(factor - 1))
                 .toList();
         return Section.picture(
                 Quicklook.composite(factors),
@@ -121,6 +122,6 @@ final class MoisPictures {
     private static Element factor(int factor, Layer decibels) {
         Layer.Stretch stretch = decibels.stretch();
         return Section.picture(
-                Quicklook.grey(decibels, stretch), "factor_" + (factor + 1), stretch.describe() + " dB.");
+                Quicklook.grey(decibels, stretch), OutputNames.factor(factor), stretch.describe() + " dB.");
     }
 }

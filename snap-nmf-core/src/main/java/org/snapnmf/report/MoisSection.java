@@ -12,9 +12,10 @@ import org.snapnmf.mois.MoisModel;
 import org.snapnmf.mois.MoisResult;
 import org.snapnmf.mois.ShapeEstimator;
 import org.snapnmf.raster.BandInfo;
-import org.snapnmf.report.Section.Fact;
+import org.snapnmf.raster.internal.OutputNames;
 import org.snapnmf.run.Monitor;
 import org.snapnmf.run.Workers;
+import org.snapnmf.run.internal.Numbers;
 import org.snapnmf.stack.BandName;
 
 /** What the report says about a MoIS-NMF result. */
@@ -48,34 +49,12 @@ final class MoisSection {
                 "MoIS-NMF",
                 "Each pixel's intensities x are taken as a non-negative mix q of a few signatures, times speckle."
                         + " The factors are the weights of that mix.");
-        section.facts(content.facts());
+        section.facts(result.facts());
         section.notices(result.notices());
         new MoisPictures(result).addTo(section, workers, monitor);
         content.addModel(section);
         section.foldable("Bands", result.input().bands().size() <= MAX_UNFOLDED_BANDS, content.bandTable());
         return section;
-    }
-
-    private List<Fact> facts() {
-        double missing = diagnostics.missingShare().stream()
-                .mapToDouble(Double::doubleValue)
-                .average()
-                .orElseThrow();
-        return List.of(
-                new Fact(
-                        "Rank",
-                        String.valueOf(model.rank()),
-                        "divergence: " + model.divergence().id()),
-                new Fact("Looks", Numbers.significant(model.mixture().looks(), 3), "of speckle and misfit"),
-                diagnostics.losses().isEmpty()
-                        ? new Fact("Fit", "saved model", "applied without fitting")
-                        : Section.convergence(diagnostics.losses().size(), diagnostics.converged()),
-                new Fact("Sample", Numbers.count(diagnostics.samplePixels()), "pixels"),
-                new Fact(
-                        "IS divergence",
-                        ifSampled(Numbers.significant(diagnostics.meanIsDivergence(), 3)),
-                        "mean in the sample"),
-                new Fact("Missing values", ifSampled(Numbers.percent(missing)), "in the sample"));
     }
 
     /** A saved model may meet a scene without data. */
@@ -164,7 +143,7 @@ final class MoisSection {
 
     private Element bandTable() {
         List<String> header = new ArrayList<>(List.of("Band", "Number", "Date", "Read as", "Missing"));
-        IntStream.rangeClosed(1, model.rank()).forEach(factor -> header.add("factor_" + factor));
+        IntStream.range(0, model.rank()).forEach(factor -> header.add(OutputNames.factor(factor)));
         List<Element> rows = new ArrayList<>();
         for (BandInfo band : result.input().bands()) {
             int index = rows.size();

@@ -5,13 +5,16 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.snapnmf.geo.GeoResult;
+import org.snapnmf.method.internal.Result;
 import org.snapnmf.mois.MoisResult;
 import org.snapnmf.raster.Raster;
 import org.snapnmf.run.Monitor;
 import org.snapnmf.run.SafeFile;
 import org.snapnmf.run.Workers;
+import org.snapnmf.run.internal.Numbers;
 
 /**
  * One HTML page about a run. It holds its own pictures and charts, has no script, and loads nothing. However large the
@@ -22,19 +25,28 @@ public final class Report {
     private Report() {}
 
     public static void write(Path file, String sceneName, MoisResult mois, Workers workers, Monitor monitor) {
-        save(file, sceneName, mois.input(), List.of(MoisSection.of(mois, workers, monitor)));
+        write(file, sceneName, List.of(mois), workers, monitor);
     }
 
     public static void write(Path file, String sceneName, GeoResult geo, Workers workers, Monitor monitor) {
-        save(file, sceneName, geo.input(), List.of(GeoSection.of(geo, workers, monitor)));
+        write(file, sceneName, List.of(geo), workers, monitor);
     }
 
     /** Both methods on one scene. Each reads the scene for itself. */
     public static void write(
             Path file, String sceneName, MoisResult mois, GeoResult geo, Workers workers, Monitor monitor) {
-        List<Section> sections = List.of(
-                MoisSection.of(mois, workers, monitor.part(0, 0.7)), GeoSection.of(geo, workers, monitor.part(0.7, 1)));
-        save(file, sceneName, mois.input(), sections);
+        write(file, sceneName, List.of(mois, geo), workers, monitor);
+    }
+
+    /** Internal: the results of any methods on one scene, a section each. */
+    public static void write(Path file, String sceneName, List<Result> results, Workers workers, Monitor monitor) {
+        List<Section> sections = new ArrayList<>();
+        double share = 1.0 / results.size();
+        for (Result result : results) {
+            double done = sections.size() * share;
+            sections.add(Sections.of(result, workers, monitor.part(done, done + share)));
+        }
+        save(file, sceneName, results.get(0).input(), sections);
     }
 
     private static void save(Path file, String sceneName, Raster input, List<Section> sections) {

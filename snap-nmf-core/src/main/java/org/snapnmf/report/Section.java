@@ -1,12 +1,10 @@
 package org.snapnmf.report;
 
 import java.util.List;
+import org.snapnmf.method.internal.Fact;
 
 /** One method's part of the page, built from top to bottom out of the blocks that the style sheet knows. */
 final class Section {
-
-    /** A headline figure, with a few words under it. */
-    record Fact(String name, String value, String detail) {}
 
     private final Element element = new Element("section");
 
@@ -48,12 +46,6 @@ final class Section {
         Element table = new Element("table").add(head);
         rows.forEach(table::add);
         return new Element("div").set("class", "scroll").add(table);
-    }
-
-    /** The headline figure for an iterative fit. */
-    static Fact convergence(int iterations, boolean converged) {
-        String count = iterations + (iterations == 1 ? " iteration" : " iterations");
-        return new Fact("Fit", converged ? "converged" : "not converged", (converged ? "in " : "stopped at ") + count);
     }
 
     static Element convergenceChart(String measure, List<Double> values) {

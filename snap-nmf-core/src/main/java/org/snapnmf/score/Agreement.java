@@ -43,7 +43,7 @@ public final class Agreement {
                         .mapToLong(l -> pairs.getOrDefault(new Pair(c, l), 0L))
                         .toArray())
                 .toArray(long[][]::new);
-        matched = Matching.best(counts);
+        matched = HungarianAssignment.best(counts);
     }
 
     /**

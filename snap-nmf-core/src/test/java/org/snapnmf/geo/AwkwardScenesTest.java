@@ -16,6 +16,8 @@ import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.snapnmf.geo.internal.fit.Workload;
+import org.snapnmf.geo.internal.table.Columns;
 import org.snapnmf.raster.ArrayRaster;
 import org.snapnmf.raster.BandInfo;
 import org.snapnmf.raster.Position;

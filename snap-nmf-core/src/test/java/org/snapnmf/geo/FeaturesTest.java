@@ -9,6 +9,12 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.snapnmf.geo.internal.patch.FeatureImputer;
+import org.snapnmf.geo.internal.patch.PatchPositions;
+import org.snapnmf.geo.internal.patch.PatchSorter;
+import org.snapnmf.geo.internal.patch.Patches;
+import org.snapnmf.geo.internal.patch.PrincipalAxes;
+import org.snapnmf.geo.internal.table.Columns;
 import org.snapnmf.run.Monitor;
 import org.snapnmf.run.Workers;
 import org.snapnmf.stack.InputScale;
@@ -78,7 +84,7 @@ class FeaturesTest {
         }
         float[] truth = table[2].clone();
         Arrays.fill(table[2], 0, 100, NONE);
-        assertThat(Gaps.fill(table, IntStream.range(0, 500).toArray(), Workers.of(2)))
+        assertThat(FeatureImputer.fill(table, IntStream.range(0, 500).toArray(), Workers.of(2)))
                 .isEqualTo(100);
         assertThat(table[2]).containsExactly(truth, within(0.05f));
     }
@@ -91,7 +97,7 @@ class FeaturesTest {
                 .inputScale(scale)
                 .build();
         return GeoJob.plan(Scenes.raster(3, "band_", "", band), settings)
-                .read(Roi.none(), cells -> Places.unknown(cells.length, false), Workers.of(1), Monitor.NONE)
+                .read(Roi.none(), cells -> PatchPositions.unknown(cells.length, false), Workers.of(1), Monitor.NONE)
                 .patches();
     }
 

@@ -16,6 +16,8 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.concurrent.CancellationException;
 import org.junit.jupiter.api.Test;
+import org.snapnmf.geo.internal.fit.ClassPalette;
+import org.snapnmf.geo.internal.table.Columns;
 import org.snapnmf.raster.BandInfo;
 import org.snapnmf.raster.Position;
 import org.snapnmf.raster.Raster;
@@ -126,7 +128,7 @@ class GeoJobTest {
 
     @Test
     void everyClassHasItsOwnColour() {
-        assertThat(ClassStyle.first(GeoSettings.MAX_CLUSTER_COUNT).stream().map(ClassStyle::rgb))
+        assertThat(ClassPalette.first(GeoSettings.MAX_CLUSTER_COUNT).stream().map(ClassStyle::rgb))
                 .doesNotHaveDuplicates()
                 .allMatch(rgb -> rgb >>> 24 == 0);
     }

@@ -18,7 +18,7 @@ import org.snapnmf.simulation.Speckle;
 import org.snapnmf.stack.Roi;
 
 /** Small scenes with known classes. */
-final class Scenes {
+public final class Scenes {
 
     static final int CLASSES = 4;
 
@@ -108,7 +108,7 @@ final class Scenes {
     }
 
     /** {@code [column][row]}, uniform between 0 and 1. */
-    static float[][] uniform(int columns, int rows, long seed) {
+    public static float[][] uniform(int columns, int rows, long seed) {
         SplittableRandom random = new SplittableRandom(seed);
         float[][] table = new float[columns][rows];
         for (float[] column : table) {

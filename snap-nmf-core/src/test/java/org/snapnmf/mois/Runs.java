@@ -12,31 +12,31 @@ import org.snapnmf.simulation.Speckle;
 import org.snapnmf.stack.Roi;
 
 /** What the tests of MoIS-NMF share. */
-final class Runs {
+public final class Runs {
 
-    static final Speckle LOOKS_4_4 = Speckle.gamma(4.4);
-    static final Speckle HEAVY_TAILS = Speckle.mixture(new double[] {0.15, 0.85}, new double[] {0.5, 20});
+    public static final Speckle LOOKS_4_4 = Speckle.gamma(4.4);
+    public static final Speckle HEAVY_TAILS = Speckle.mixture(new double[] {0.15, 0.85}, new double[] {0.5, 20});
 
     private Runs() {}
 
-    static MoisSettings.Builder rank(int rank) {
+    public static MoisSettings.Builder rank(int rank) {
         return MoisSettings.builder().rank(rank);
     }
 
-    static MoisSettings.Builder everyOutput(int rank) {
+    public static MoisSettings.Builder everyOutput(int rank) {
         return rank(rank).outputReconstruction(true).outputNoise(true).outputChange(true);
     }
 
-    static MoisResult run(Raster source, MoisSettings.Builder settings) {
+    public static MoisResult run(Raster source, MoisSettings.Builder settings) {
         return MoisJob.plan(source, settings.build()).run(Roi.none(), Workers.all(), Monitor.NONE);
     }
 
-    static SimulatedStack nineDates(int side, Speckle speckle) {
+    public static SimulatedStack nineDates(int side, Speckle speckle) {
         return new SimulatedStack(side, side, 9, 2, 1, speckle);
     }
 
     /** All bands, as [band][pixel]. */
-    static float[][] values(Raster raster) {
+    public static float[][] values(Raster raster) {
         float[][] values = new float[raster.bands().size()][raster.bounds().size()];
         raster.read(raster.bounds(), IntStream.range(0, values.length).toArray(), values);
         return values;

@@ -125,7 +125,10 @@ class SavedModelTest {
     @Test
     void aTileWithoutDataGivesNoData() {
         Raster empty = new ArrayRaster(
-                2, 2, ModelFile.read(file).bands().stream().map(BandInfo::of).toList(), new float[4][4]);
+                2,
+                2,
+                MoisModelFile.read(file).bands().stream().map(BandInfo::of).toList(),
+                new float[4][4]);
         MoisResult result = Runs.run(empty, Runs.everyOutput(1).modelFile(file));
         assertThat(List.of(Runs.values(result))).allMatch(band -> Float.isNaN(band[0]));
     }
@@ -134,7 +137,7 @@ class SavedModelTest {
     @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE"})
     void aByteOrderMarkIsWelcome(String charset) throws IOException {
         Files.write(file, ("\uFEFF" + versionOne).getBytes(charset));
-        assertThat(ModelFile.read(file).signature(1)).containsExactly(0.25, 0.5, 1.25, 2.0);
+        assertThat(MoisModelFile.read(file).signature(1)).containsExactly(0.25, 0.5, 1.25, 2.0);
     }
 
     @ParameterizedTest
@@ -154,7 +157,7 @@ class SavedModelTest {
             })
     void damageIsNamed(String from, String to, String message) throws IOException {
         Files.writeString(file, versionOne.replace(from, to));
-        assertThatThrownBy(() -> ModelFile.read(file))
+        assertThatThrownBy(() -> MoisModelFile.read(file))
                 .isInstanceOf(InputException.class)
                 .hasMessageContainingAll(file.toString(), message);
     }
@@ -162,9 +165,9 @@ class SavedModelTest {
     @Test
     void hugeAndDeepFilesAreRefused() throws IOException {
         Files.writeString(file, "[".repeat(1_000_000));
-        assertThatThrownBy(() -> ModelFile.read(file)).hasMessageContaining("not JSON");
+        assertThatThrownBy(() -> MoisModelFile.read(file)).hasMessageContaining("not JSON");
         Files.write(file, new byte[9 << 20]);
-        assertThatThrownBy(() -> ModelFile.read(file)).hasMessageContaining("limit of 8 MB");
+        assertThatThrownBy(() -> MoisModelFile.read(file)).hasMessageContaining("limit of 8 MB");
     }
 
     @Test

@@ -5,16 +5,16 @@ import org.apache.commons.numbers.gamma.Digamma;
 import org.apache.commons.numbers.gamma.LogGamma;
 
 /** Equations (3) to (12) of Liu, Liao, Li and Philips, written out plainly. It shares no code with the core. */
-final class Transcription {
+public final class Transcription {
 
-    final double[][] w;
-    final double[][] h;
-    final double[] pi;
-    final double[] alpha;
+    public final double[][] w;
+    public final double[][] h;
+    public final double[] pi;
+    public final double[] alpha;
     private final float[][] x;
 
     /** Takes X as [m][n], W as [n][r] and H as [r][m]. */
-    Transcription(float[][] x, double[][] w, double[][] h, double[] pi, double[] alpha) {
+    public Transcription(float[][] x, double[][] w, double[][] h, double[] pi, double[] alpha) {
         this.x = x;
         this.w = Arrays.stream(w).map(double[]::clone).toArray(double[][]::new);
         this.h = Arrays.stream(h).map(double[]::clone).toArray(double[][]::new);
@@ -23,11 +23,11 @@ final class Transcription {
     }
 
     /** Equation (3). */
-    static double gam(double e, double shape) {
+    public static double gam(double e, double shape) {
         return Math.exp(shape * Math.log(shape) - LogGamma.value(shape) + (shape - 1) * Math.log(e) - shape * e);
     }
 
-    double q(int n, int m) {
+    public double q(int n, int m) {
         double sum = 0;
         for (int r = 0; r < h.length; r++) {
             sum += w[n][r] * h[r][m];
@@ -36,7 +36,7 @@ final class Transcription {
     }
 
     /** The sum of the logarithms of equation (5). */
-    double logLikelihood() {
+    public double logLikelihood() {
         double sum = 0;
         for (int n = 0; n < w.length; n++) {
             for (int m = 0; m < x.length; m++) {
@@ -50,7 +50,7 @@ final class Transcription {
         return sum;
     }
 
-    void iterate() {
+    public void iterate() {
         double[][][] gamma = new double[w.length][x.length][pi.length];
         double[] counts = new double[pi.length];
         double[] deviances = new double[pi.length];
@@ -79,7 +79,7 @@ final class Transcription {
         update(eta, 0, 0.5);
     }
 
-    static double bisect(double deviance) {
+    public static double bisect(double deviance) {
         double low = 1e-3;
         double high = 1e6;
         for (int i = 0; i < 100; i++) {
@@ -94,7 +94,7 @@ final class Transcription {
     }
 
     /** Equations (11) and (12) for beta 0 and exponent 1/2; Lee and Seung's updates for beta 1 and 2. */
-    void update(double[][] eta, int beta, double exponent) {
+    public void update(double[][] eta, int beta, double exponent) {
         double[][] up = new double[h.length][x.length];
         double[][] down = new double[h.length][x.length];
         for (int n = 0; n < w.length; n++) {
@@ -130,7 +130,7 @@ final class Transcription {
     }
 
     /** The divergences under equation (1). */
-    static double divergence(double x, double q, int beta) {
+    public static double divergence(double x, double q, int beta) {
         return switch (beta) {
             case 0 -> x / q - Math.log(x / q) - 1;
             case 1 -> x * Math.log(x / q) - x + q;

@@ -43,7 +43,7 @@ class AgreementTest {
             int columns = random.nextInt(1, 6);
             long[][] gains = new long[random.nextInt(1, 6)][];
             Arrays.setAll(gains, row -> random.longs(columns, 0, 20).toArray());
-            int[] matched = Matching.best(gains);
+            int[] matched = HungarianAssignment.best(gains);
             assertThat(Arrays.stream(matched).filter(c -> c >= 0).boxed()).doesNotHaveDuplicates();
             assertThat(IntStream.range(0, gains.length)
                             .mapToLong(row -> matched[row] < 0 ? 0 : gains[row][matched[row]])

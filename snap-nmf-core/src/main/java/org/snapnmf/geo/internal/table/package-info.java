@@ -1,0 +1,4 @@
+/**
+ * Arithmetic on tables of patches, stored by column ({@code Columns}) or by patch ({@code Points}).
+ */
+package org.snapnmf.geo.internal.table;

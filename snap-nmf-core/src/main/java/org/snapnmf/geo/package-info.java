@@ -1,0 +1,8 @@
+/**
+ * GeoNMF: classes from what patches show and where they lie. Start at {@code GeoJob} for a scene, or at {@code
+ * ScatteredPatches} for chips and tables.
+ *
+ * <p>The steps lie in {@code internal}, each using only those before it: {@code table}, {@code patch}, {@code search},
+ * {@code graph} and {@code fit}.
+ */
+package org.snapnmf.geo;

@@ -1,0 +1,4 @@
+/**
+ * The fixed names of the output bands.
+ */
+package org.snapnmf.raster.internal;

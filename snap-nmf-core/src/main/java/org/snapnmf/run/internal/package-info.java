@@ -1,0 +1,4 @@
+/**
+ * Scratch space for worker threads, and numbers as they are shown to users.
+ */
+package org.snapnmf.run.internal;
