@@ -70,7 +70,7 @@ final class MoisCommand extends MethodCommand<MoisResult> {
             names = "--mixture-components",
             paramLabel = "K",
             order = 41,
-            description = "Gamma laws in the speckle model of mois. Default: ${DEFAULT-VALUE}.")
+            description = "Gamma distributions in the speckle model of mois. Default: ${DEFAULT-VALUE}.")
     private int mixtureComponents = MoisSettings.DEFAULT_MIXTURE_COMPONENTS;
 
     @Option(

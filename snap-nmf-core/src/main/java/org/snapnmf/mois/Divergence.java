@@ -4,9 +4,9 @@ import org.snapnmf.run.Choices;
 
 /** How the misfit between a value x and its reconstruction q is measured. */
 public enum Divergence {
-    /** A mixture of Itakura-Saito divergences: the likelihood of speckle from a mixture of Gamma laws. */
+    /** A mixture of Itakura-Saito divergences: the likelihood of speckle from a mixture of Gamma distributions. */
     MOIS,
-    /** Itakura-Saito, x/q - ln(x/q) - 1: the likelihood of speckle from one Gamma law. */
+    /** Itakura-Saito, x/q - ln(x/q) - 1: the likelihood of speckle from one Gamma distribution. */
     IS,
     /** Generalised Kullback-Leibler, x ln(x/q) - x + q. */
     KL,

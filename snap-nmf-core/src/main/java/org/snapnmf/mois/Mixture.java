@@ -6,14 +6,14 @@ import java.util.List;
 import org.apache.commons.numbers.gamma.LogGamma;
 
 /**
- * The law of speckle e: Gamma laws of mean 1, mixed. Component k has the density
+ * The distribution of speckle e: Gamma distributions of mean 1, mixed. Component k has the density
  * α^α e^(α-1) exp(-αe) / Γ(α), with variance 1/α.
  *
  * @param components sorted by shape, with weights that add up to 1
  */
 public record Mixture(List<Component> components) {
 
-    /** One Gamma law and its share of the values. */
+    /** One Gamma distribution and its share of the values. */
     public record Component(double weight, double shape) {}
 
     public Mixture {

@@ -5,7 +5,9 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.snapnmf.method.internal.Job;
+import org.snapnmf.method.internal.Label;
 import org.snapnmf.method.internal.OutputBand;
+import org.snapnmf.method.internal.TimeSeries;
 import org.snapnmf.mois.internal.fit.FactorOrder;
 import org.snapnmf.mois.internal.fit.FitResult;
 import org.snapnmf.mois.internal.fit.NewtonFit;
@@ -108,8 +110,12 @@ public final class MoisJob implements Job<MoisResult> {
     @Override
     public List<OutputBand> outputs() {
         return IntStream.range(0, outputs.size())
-                .mapToObj(i -> new OutputBand(outputs.get(i).band(), reconstructedBand(i), List.of()))
+                .mapToObj(i -> new OutputBand(outputs.get(i).band(), reconstructedBand(i), labels(outputs.get(i))))
                 .toList();
+    }
+
+    private List<Label> labels(Output output) {
+        return output.kind() == Output.Kind.CHANGE_INDEX ? Label.ofDates(TimeSeries.labels(names())) : List.of();
     }
 
     /** For an output band that is a reconstruction, the index of its band in the source. */
@@ -156,7 +162,8 @@ public final class MoisJob implements Job<MoisResult> {
         if (settings.saveModelFile().isPresent()) {
             MoisModelFile.write(model, settings.saveModelFile().get());
         }
-        return new MoisResult(stack, model, outputs, diagnostics, notices);
+        NoiseHistogram speckle = residuals.correctedHistogram(sample.values(Signatures.usedBands(model)), model);
+        return new MoisResult(stack, model, outputs, diagnostics, speckle, notices);
     }
 
     private FitResult fit(float[][] values, Workers workers, Monitor monitor) {

@@ -67,7 +67,7 @@ public final class MoisModel {
         return false;
     }
 
-    /** The law of x/q. It has one component unless the divergence is {@code mois}. */
+    /** The distribution of x/q. It has one component unless the divergence is {@code mois}. */
     public Mixture mixture() {
         return mixture;
     }

@@ -19,11 +19,19 @@ public final class MoisResult implements Result {
     private final Stack input;
     private final MoisModel model;
     private final MoisDiagnostics diagnostics;
+    private final NoiseHistogram speckle;
     private final List<String> notices;
     private final List<BandInfo> bands;
     private final Projection projection;
 
-    MoisResult(Stack input, MoisModel model, List<Output> outputs, MoisDiagnostics diagnostics, List<String> notices) {
+    MoisResult(
+            Stack input,
+            MoisModel model,
+            List<Output> outputs,
+            MoisDiagnostics diagnostics,
+            NoiseHistogram speckle,
+            List<String> notices) {
+        this.speckle = speckle;
         this.input = input;
         this.model = model;
         this.diagnostics = diagnostics;
@@ -44,6 +52,11 @@ public final class MoisResult implements Result {
 
     public MoisDiagnostics diagnostics() {
         return diagnostics;
+    }
+
+    /** The histogram of x/q, corrected for each value's pull on its own fit. It should follow the mixture. */
+    public NoiseHistogram speckleHistogram() {
+        return speckle;
     }
 
     /** All that the user should be told, from the choice of bands to the end of the fit. */

@@ -2,7 +2,7 @@ package org.snapnmf.mois;
 
 import org.snapnmf.run.Choices;
 
-/** How the shapes of the speckle's Gamma laws are estimated. */
+/** How the shapes of the speckle's Gamma distributions are estimated. */
 public enum ShapeEstimator {
     /** Charges each value for the freedom that its pixel's own factors give it, so that the shapes read as looks. */
     CORRECTED,

@@ -9,7 +9,11 @@ import java.util.Locale;
 import java.util.stream.DoubleStream;
 import org.snapnmf.run.internal.Numbers;
 
-/** An axis of a chart: what it measures, its range and its ticks. Without a range of its own it takes the data's. */
+/**
+ * An axis of a chart: what it measures, its range and its ticks. Without a range of its own it takes the data's.
+ *
+ * <p>Internal: public only because other packages of SNAP-NMF use it.
+ */
 public final class Axis {
 
     private static final int TICKS = 6;

@@ -5,7 +5,11 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.snapnmf.run.internal.Numbers;
 
-/** Groups of bars that rise from zero, each with a whisker for its spread, as SVG. */
+/**
+ * Groups of bars that rise from zero, each with a whisker for its spread, as SVG.
+ *
+ * <p>Internal: public only because other packages of SNAP-NMF use it.
+ */
 public final class BarChart {
 
     /** The share of a group's width that its bars fill. */

@@ -5,7 +5,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** Curves and histograms over two axes, as SVG. A value that is not a number leaves a gap. */
+/**
+ * Curves and histograms over two axes, as SVG. A value that is not a number leaves a gap.
+ *
+ * <p>Internal: public only because other packages of SNAP-NMF use it.
+ */
 public final class LineChart {
 
     /** Beyond so many points the dots would hide the line. */

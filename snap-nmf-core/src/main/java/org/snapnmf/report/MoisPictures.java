@@ -62,7 +62,7 @@ final class MoisPictures {
             large.add(Section.picture(
                     Quicklook.grey(layers.get(layers.size() - 1), CHANGE_STRETCH),
                     OutputNames.CHANGE_SCORE,
-                    "is bright where one date does not fit the model. Under the fitted law, that date's value has a"
+                    "is bright where one date does not fit the model. Under the fitted distribution, that date's value has a"
                             + " chance of 1 in 100 or more where black, and of 1 in a million or less where white."));
         }
         section.heading("Quicklooks", overview.description() + " No-data is chequered.");

@@ -5,12 +5,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.snapnmf.method.internal.Convergence;
 import org.snapnmf.mois.Divergence;
 import org.snapnmf.mois.Mixture;
 import org.snapnmf.mois.MoisDiagnostics;
 import org.snapnmf.mois.MoisModel;
 import org.snapnmf.mois.MoisResult;
-import org.snapnmf.mois.ShapeEstimator;
+import org.snapnmf.mois.internal.kernel.Signatures;
 import org.snapnmf.raster.BandInfo;
 import org.snapnmf.raster.internal.OutputNames;
 import org.snapnmf.run.Monitor;
@@ -70,18 +71,23 @@ final class MoisSection {
                         + (shown < model.rank() ? " The first " + shown + " are drawn; the table has all." : ""));
         List<Element> figures =
                 new ArrayList<>(SignatureCharts.of(result.input().bands(), signatures.subList(0, shown)));
-        if (!diagnostics.losses().isEmpty()) {
+        double[] changes = Convergence.changes(diagnostics.losses());
+        if (Arrays.stream(changes).anyMatch(change -> change > 0)) {
             figures.add(Section.figure(
-                    Section.convergenceChart("loss", diagnostics.losses()), "The loss", lossExplanation()));
+                    new LineChart("Convergence", Axis.whole("iteration"), Axis.log(Convergence.AXIS))
+                            .dots("", LineChart.counting(changes.length), changes)
+                            .element(),
+                    "The change of the loss",
+                    "in each iteration should fall. The fit ends when it stays under the tolerance."));
         }
-        figures.add(Section.figure(noiseChart(), "Each value over its reconstruction.", noiseExplanation()));
-        figures.add(Section.figure(mixtureTable(), "The fitted law", mixtureExplanation()));
+        figures.add(Section.figure(noiseChart(), "Each value over its reconstruction", noiseExplanation()));
+        figures.add(Section.figure(mixtureTable(), "The fitted distribution", mixtureExplanation()));
         section.wide(figures);
     }
 
     private Element noiseChart() {
-        double binWidth = diagnostics.noise().binWidth();
-        double[] heights = diagnostics.noise().densities().stream()
+        double binWidth = result.speckleHistogram().binWidth();
+        double[] heights = result.speckleHistogram().densities().stream()
                 .mapToDouble(Double::doubleValue)
                 .toArray();
         double end = binWidth * heights.length;
@@ -93,28 +99,17 @@ final class MoisSection {
         double tallestBin = Arrays.stream(heights).max().orElse(0);
         double peak = Math.min(Arrays.stream(density).max().orElseThrow(), Math.max(1, 2 * tallestBin));
         Axis vertical = Axis.linear("density").from(0).to(1.08 * Math.max(tallestBin, peak));
-        return new LineChart("Noise", Axis.linear("x/q").from(0).to(end), vertical)
+        return new LineChart("Noise", Axis.linear("corrected x/q").from(0).to(end), vertical)
                 .histogram("in the sample", binWidth, heights)
-                .line("fitted law", x, density)
+                .line("fitted", x, density)
                 .element();
     }
 
     private String noiseExplanation() {
         boolean gamma = model.divergence() == Divergence.MOIS || model.divergence() == Divergence.IS;
-        return "A pixel spends " + model.rank() + " of its "
-                + IntStream.range(0, model.bands().size()).filter(model::uses).count()
-                + " values on its own weights, so x/q is narrower than the speckle itself."
-                + (gamma ? "" : " The law only describes x/q: this divergence does not use it.");
-    }
-
-    private String lossExplanation() {
-        if (model.divergence() != Divergence.MOIS) {
-            return "is the mean divergence in the sample.";
-        }
-        return "is the negative log-likelihood of a value."
-                + (model.shapeEstimator() == ShapeEstimator.CORRECTED
-                        ? " It need not fall at every step, since the correction for the pixels' own fits moves too."
-                        : "");
+        return "should follow the fitted curve. A pixel's fit uses up " + model.rank() + " of its "
+                + Signatures.usedBands(model).length + " degrees of freedom, and the ratios are corrected for this."
+                + (gamma ? "" : " This divergence does not use the curve.");
     }
 
     private String mixtureExplanation() {
@@ -125,8 +120,8 @@ final class MoisSection {
                                 .distinct()
                                 .count()
                         == 1;
-        return "of the speckle, as unit-mean Gamma laws."
-                + (collapsed ? " The shapes are equal: the sample gave no reason for more than one law." : "")
+        return "of the speckle, as unit-mean Gamma distributions."
+                + (collapsed ? " The shapes are equal: the sample gave no reason for more than one distribution." : "")
                 + " Looks are 1 / Σ (weight / shape). What the rank cannot explain counts as noise too, and lowers them.";
     }
 

@@ -4,7 +4,11 @@ import java.util.Arrays;
 import java.util.Locale;
 import java.util.stream.Collectors;
 
-/** Settings that are one word out of a few. The word is the constant's name in lower case. */
+/**
+ * Settings that are one word out of a few. The word is the constant's name in lower case.
+ *
+ * <p>Internal: public only because other packages of SNAP-NMF use it.
+ */
 public final class Choices {
 
     private Choices() {}

@@ -1,7 +1,7 @@
 package org.snapnmf.run;
 
 /**
- * The input or a setting cannot be used. The message names the cause and the cure, and is shown to the user as it is,
+ * The input or a setting cannot be used. The message names the cause and the fix, and is shown to the user as it is,
  * without a stack trace. It names a parameter as gpt does, in backticks; the command line shows its own flag instead.
  */
 public final class InputException extends RuntimeException {

@@ -2,7 +2,11 @@ package org.snapnmf.run;
 
 import java.util.Locale;
 
-/** The largest input that is accepted, and the checks that refuse the rest before any work starts. */
+/**
+ * The largest input that is accepted, and the checks that refuse the rest before any work starts.
+ *
+ * <p>Internal: public only because other packages of SNAP-NMF use it.
+ */
 public final class Limits {
 
     /** Pixels along either side of a scene. */
@@ -39,9 +43,9 @@ public final class Limits {
      * Refuses work that will not fit in the heap.
      *
      * @param work what needs the memory, as the subject of a sentence
-     * @param cure the setting that would help, as an order: "Raise `patchSize`"
+     * @param fix the setting that would help, as an order: "Raise `patchSize`"
      */
-    public static void requireMemory(double bytes, String work, String cure) {
+    public static void requireMemory(double bytes, String work, String fix) {
         long heap = Runtime.getRuntime().maxMemory();
         if (bytes > HEAP_SHARE * heap) {
             long needed = (long) Math.ceil(bytes / HEAP_SHARE / (1 << 20));
@@ -51,7 +55,7 @@ public final class Limits {
                     work,
                     needed,
                     heap >> 20,
-                    cure,
+                    fix,
                     needed + needed / 10));
         }
     }

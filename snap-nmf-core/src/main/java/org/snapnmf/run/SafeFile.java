@@ -12,6 +12,8 @@ import java.util.concurrent.ThreadLocalRandom;
 /**
  * Writes a file under a temporary name beside it and then moves it into place, so that a kill, a full disk or an error
  * never leaves half a file under the final name and never harms the file that was there.
+ *
+ * <p>Internal: public only because other packages of SNAP-NMF use it.
  */
 public final class SafeFile {
 

@@ -1,6 +1,10 @@
 package org.snapnmf.run;
 
-/** Hashes from SplitMix64, for random choices that must not depend on the order in which they are made. */
+/**
+ * Hashes from SplitMix64, for random choices that must not depend on the order in which they are made.
+ *
+ * <p>Internal: public only because other packages of SNAP-NMF use it.
+ */
 public final class SplitMix {
 
     /** The step between the generator's states. */

@@ -3,7 +3,11 @@ package org.snapnmf.run;
 import java.util.List;
 import java.util.Locale;
 
-/** Pieces of messages, the same in every locale. */
+/**
+ * Pieces of messages, the same in every locale.
+ *
+ * <p>Internal: public only because other packages of SNAP-NMF use it.
+ */
 public final class Wording {
 
     private static final int LONGEST_LIST = 50;

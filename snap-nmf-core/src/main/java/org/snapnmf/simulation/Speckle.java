@@ -10,7 +10,7 @@ import org.snapnmf.raster.Position;
 import org.snapnmf.raster.Raster;
 import org.snapnmf.raster.Window;
 
-/** Multiplicative noise from a mixture of unit-mean Gamma laws, independent between pixels and between bands. */
+/** Multiplicative noise from a mixture of unit-mean Gamma distributions, independent between pixels and between bands. */
 public final class Speckle {
 
     private final double[] weights;
@@ -26,7 +26,7 @@ public final class Speckle {
         return mixture(new double[] {1}, new double[] {looks});
     }
 
-    /** Each value comes from the law of {@code shapes[k]} with probability {@code weights[k]}. */
+    /** Each value comes from the distribution of {@code shapes[k]} with probability {@code weights[k]}. */
     public static Speckle mixture(double[] weights, double[] shapes) {
         if (weights.length != shapes.length
                 || !(Math.abs(Arrays.stream(weights).sum() - 1) < 1e-9)
@@ -62,14 +62,14 @@ public final class Speckle {
 
     private void multiply(float[] values, Window window, int band, long seed) {
         KeyedRandom random = new KeyedRandom(seed, "speckle");
-        ContinuousSampler[] laws = Arrays.stream(shapes)
+        ContinuousSampler[] gammas = Arrays.stream(shapes)
                 .mapToObj(shape -> AhrensDieterMarsagliaTsangGammaSampler.of(random, shape, 1 / shape))
                 .toArray(ContinuousSampler[]::new);
         int index = 0;
         for (int y = window.y(); y < window.y() + window.height(); y++) {
             for (int x = window.x(); x < window.x() + window.width(); x++) {
-                int law = component(random.at(x, y, band).nextDouble());
-                values[index++] *= (float) laws[law].sample();
+                int gamma = component(random.at(x, y, band).nextDouble());
+                values[index++] *= (float) gammas[gamma].sample();
             }
         }
     }

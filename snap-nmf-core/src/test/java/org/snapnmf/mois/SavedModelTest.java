@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.RandomAccessFile;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -163,11 +164,19 @@ class SavedModelTest {
     }
 
     @Test
+    void aModelOfAnotherMethodIsRefusedByName() throws IOException {
+        Files.writeString(file, "{\"formatVersion\": 1, \"method\": \"GeoNMF\"}");
+        assertThatThrownBy(() -> MoisModelFile.read(file)).hasMessageContaining("a model of GeoNMF, not of MoIS-NMF");
+    }
+
+    @Test
     void hugeAndDeepFilesAreRefused() throws IOException {
         Files.writeString(file, "[".repeat(1_000_000));
         assertThatThrownBy(() -> MoisModelFile.read(file)).hasMessageContaining("not JSON");
-        Files.write(file, new byte[9 << 20]);
-        assertThatThrownBy(() -> MoisModelFile.read(file)).hasMessageContaining("limit of 8 MB");
+        try (RandomAccessFile sparse = new RandomAccessFile(file.toFile(), "rw")) {
+            sparse.setLength(257 << 20);
+        }
+        assertThatThrownBy(() -> MoisModelFile.read(file)).hasMessageContaining("limit of 256 MB");
     }
 
     @Test

@@ -18,7 +18,7 @@ class WorkersTest {
 
     @Test
     void aFailureIsThrownAsItIsAndStopsTheRest() {
-        InputException failure = new InputException("cause and cure");
+        InputException failure = new InputException("cause and fix");
         AtomicInteger started = new AtomicInteger();
         assertThatThrownBy(() -> Workers.of(4).forEach(1000, i -> {
                     started.incrementAndGet();

@@ -50,4 +50,17 @@ public record TimeSeries(String polarisation, List<Integer> bands, List<LocalDat
     public boolean isDated() {
         return !dates.isEmpty();
     }
+
+    /** A short, unique label for each band: its date, with the polarisation if there are several, or else its name. */
+    public static List<String> labels(List<String> bandNames) {
+        List<TimeSeries> lines = of(bandNames);
+        List<String> labels = new ArrayList<>(bandNames);
+        for (TimeSeries line : lines) {
+            for (int i = 0; i < line.dates.size(); i++) {
+                String polarisation = lines.size() > 1 ? " " + line.polarisation : "";
+                labels.set(line.bands.get(i), (line.dates.get(i) + polarisation).strip());
+            }
+        }
+        return labels;
+    }
 }

@@ -30,7 +30,7 @@ final class AlternatingNewton {
      */
     private static final double BARRIER = 0.12;
 
-    /** A mixture must raise the log-likelihood per value by this much, or the speckle counts as one Gamma law. */
+    /** A mixture must raise the log-likelihood per value by this much, or the speckle counts as one Gamma distribution. */
     private static final double SMALLEST_GAIN = 1e-4;
 
     /** The least share of a band that a signature keeps, so that no pixel's q is ever 0. */
@@ -92,9 +92,9 @@ final class AlternatingNewton {
         this.h = start;
         this.stepped = start;
         Signatures signatures = new Signatures(start);
-        Mixture law = weighted ? mixture : GammaMixtures.ofSingleGamma(1, 1);
-        ScratchPool<PixelSolver> solvers =
-                new ScratchPool<>(() -> new PixelSolver(signatures, divergence, ShapeEstimator.CORRECTED, law));
+        Mixture speckleModel = weighted ? mixture : GammaMixtures.ofSingleGamma(1, 1);
+        ScratchPool<PixelSolver> solvers = new ScratchPool<>(
+                () -> new PixelSolver(signatures, divergence, ShapeEstimator.CORRECTED, speckleModel));
         // The count of valid values, the sum of their pixels' levels, and the count of those pixels.
         double[] totals = sum(3, (sums, b) -> load(values, b, signatures, solvers, sums));
         valueCount = totals[0];
@@ -142,8 +142,8 @@ final class AlternatingNewton {
     /** One step on W, then on the mixture if one is in use, then on H. Returns the loss before the step on H. */
     double iterate() {
         Signatures signatures = new Signatures(h);
-        SpeckleWeights.Law law = weighted ? new SpeckleWeights.Law(mixture, 1, 0) : null;
-        Sums sums = cut.sum(Sums::new, (sum, b) -> scratch.lend(s -> visit(b, signatures, law, s, sum)), Sums::add);
+        SpeckleWeights.Terms terms = weighted ? new SpeckleWeights.Terms(mixture, 1, 0) : null;
+        Sums sums = cut.sum(Sums::new, (sum, b) -> scratch.lend(s -> visit(b, signatures, terms, s, sum)), Sums::add);
         double loss = sums.loss / valueCount;
         if (weighted) {
             deviances = sums.histogram;
@@ -158,7 +158,7 @@ final class AlternatingNewton {
         return loss;
     }
 
-    private void visit(int b, Signatures signatures, SpeckleWeights.Law law, Scratch s, Sums sums) {
+    private void visit(int b, Signatures signatures, SpeckleWeights.Terms terms, Scratch s, Sums sums) {
         PixelBlock block = blocks[b];
         int n = block.size();
         s.step.apply(block, signatures, divergence, weighted ? weights[b] : block.valid);
@@ -170,7 +170,7 @@ final class AlternatingNewton {
                 float[] deviance = s.speckle.deviance(block, signatures, m);
                 Lanes.addScaled(deviance, deviance, 0.5f, s.leverage.variance(m), n);
                 sums.histogram.add(deviance, block.valid[m], n);
-                s.speckle.weigh(law, deviance, block.valid[m], weights[b][m], n);
+                s.speckle.weigh(terms, deviance, block.valid[m], weights[b][m], n);
             } else {
                 block.reconstruct(signatures, m, s.first);
                 sums.loss += DivergenceTerms.sum(divergence, block.x[m], weights[b][m], s.first, s.second, n);
@@ -205,7 +205,7 @@ final class AlternatingNewton {
         return mixture;
     }
 
-    /** The mixture, or one law in its form where that is as likely: equal weights cost half as much a pixel. */
+    /** The mixture, or one distribution in its form where that is as likely: equal weights cost half as much a pixel. */
     Mixture simplestMixture() {
         Mixture one = deviances.improve(GammaMixtures.ofSingleGamma(1, 1), 1);
         return deviances.loss(one) - deviances.loss(mixture) > SMALLEST_GAIN

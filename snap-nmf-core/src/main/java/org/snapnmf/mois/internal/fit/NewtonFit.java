@@ -58,11 +58,11 @@ public final class NewtonFit {
         if (!plain) {
             return new FitResult(state.signatures(), state.simplestMixture(), losses, converged);
         }
-        SingleGamma law = SingleGamma.of(state, settings.shapeEstimator());
+        SingleGamma gamma = SingleGamma.of(state, settings.shapeEstimator());
         if (mois) {
-            losses.replaceAll(law::loss);
+            losses.replaceAll(gamma::loss);
         }
-        return new FitResult(state.signatures(), GammaMixtures.ofSingleGamma(law.shape(), 1), losses, converged);
+        return new FitResult(state.signatures(), GammaMixtures.ofSingleGamma(gamma.shape(), 1), losses, converged);
     }
 
     /**

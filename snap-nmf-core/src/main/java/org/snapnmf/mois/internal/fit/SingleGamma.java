@@ -4,7 +4,7 @@ import org.snapnmf.mois.ShapeEstimator;
 import org.snapnmf.mois.internal.kernel.GammaMixtures;
 
 /**
- * The single Gamma law that describes the residuals of a fit with equal weights.
+ * The single Gamma distribution that describes the residuals of a fit with equal weights.
  *
  * @param leverage the pixels' free factors per value, or 0 for the paper's estimate
  */

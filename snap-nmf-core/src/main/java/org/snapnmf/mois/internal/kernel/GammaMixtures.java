@@ -18,7 +18,7 @@ public final class GammaMixtures {
 
     private GammaMixtures() {}
 
-    /** One Gamma law, written as {@code count} equal components. */
+    /** One Gamma distribution, written as {@code count} equal components. */
     public static Mixture ofSingleGamma(double shape, int count) {
         List<Component> components = new ArrayList<>();
         for (int k = 0; k < count; k++) {

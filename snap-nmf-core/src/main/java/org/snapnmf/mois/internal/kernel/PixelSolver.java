@@ -25,7 +25,7 @@ public final class PixelSolver {
     private final Signatures h;
     private final Divergence divergence;
     private final int steps;
-    private final List<SpeckleWeights.Law> laws = new ArrayList<>();
+    private final List<SpeckleWeights.Terms> termsByStep = new ArrayList<>();
     private final PixelBlock block;
     private final FactorStep step;
     private final SpeckleWeights speckle = new SpeckleWeights();
@@ -42,7 +42,7 @@ public final class PixelSolver {
         // The mean of v stands in for each value's own: the factors are as good, at half the cost.
         double variance = estimator == ShapeEstimator.CORRECTED ? h.rank() / mixture.looks() / h.bands() : 0;
         for (int i = 0; i < steps && weighted; i++) {
-            laws.add(new SpeckleWeights.Law(mixture, Math.min(1, Math.scalb(FIRST_SHARPNESS, i)), variance));
+            termsByStep.add(new SpeckleWeights.Terms(mixture, Math.min(1, Math.scalb(FIRST_SHARPNESS, i)), variance));
         }
     }
 
@@ -72,8 +72,9 @@ public final class PixelSolver {
     /** Solves a freshly loaded block. Under a mixture {@code eta} receives the weights; else it must hold them. */
     public void solve(PixelBlock pixels, float[][] eta) {
         for (int i = 0; i < steps; i++) {
-            for (int m = 0; m < eta.length && !laws.isEmpty(); m++) {
-                speckle.weigh(laws.get(i), speckle.deviance(pixels, h, m), pixels.valid[m], eta[m], pixels.size());
+            for (int m = 0; m < eta.length && !termsByStep.isEmpty(); m++) {
+                speckle.weigh(
+                        termsByStep.get(i), speckle.deviance(pixels, h, m), pixels.valid[m], eta[m], pixels.size());
             }
             step.apply(pixels, h, divergence, eta);
         }

@@ -12,15 +12,15 @@ import org.snapnmf.mois.Mixture.Component;
 public final class SpeckleWeights {
 
     /** A mixture as the constants of the loops. Each component is taken relative to the widest, which is first. */
-    public static final class Law {
+    public static final class Terms {
 
         private final float widest;
         private final float[] extraShapes;
         private final float[] rates;
         private final float[] odds;
 
-        /** The law for which a deviance d counts as {@code sharpness * (d + variance / 2)}. */
-        public Law(Mixture mixture, double sharpness, double variance) {
+        /** The terms for which a deviance d counts as {@code sharpness * (d + variance / 2)}. */
+        public Terms(Mixture mixture, double sharpness, double variance) {
             List<Component> components = mixture.components();
             Component first = components.get(0);
             widest = (float) first.shape();
@@ -51,15 +51,15 @@ public final class SpeckleWeights {
     }
 
     /** Writes η for a row of deviances, and 0 where a value is not valid. */
-    public void weigh(Law law, float[] d, float[] valid, float[] out, int n) {
+    public void weigh(Terms terms, float[] d, float[] valid, float[] out, int n) {
         Arrays.fill(total, 0, n, 1);
-        for (int k = 0; k < law.odds.length; k++) {
-            exponentialRoot(scratch, law.rates[k], d, n);
-            oddsOverPower(scratch, law.odds[k], n);
+        for (int k = 0; k < terms.odds.length; k++) {
+            exponentialRoot(scratch, terms.rates[k], d, n);
+            oddsOverPower(scratch, terms.odds[k], n);
             Lanes.addScaled(total, total, 1, scratch, n);
-            Lanes.addScaled(out, k == 0 ? Lanes.ZEROS : out, law.extraShapes[k], scratch, n);
+            Lanes.addScaled(out, k == 0 ? Lanes.ZEROS : out, terms.extraShapes[k], scratch, n);
         }
-        float widest = law.widest;
+        float widest = terms.widest;
         float[] sum = total;
         for (int i = 0; i < n; i++) {
             out[i] = (widest + out[i] / sum[i]) * valid[i];

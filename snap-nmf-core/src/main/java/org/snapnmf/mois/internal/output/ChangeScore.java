@@ -2,28 +2,16 @@ package org.snapnmf.mois.internal.output;
 
 import java.util.Arrays;
 import org.snapnmf.mois.Mixture;
-import org.snapnmf.mois.internal.kernel.DivergenceTerms;
 import org.snapnmf.mois.internal.kernel.GammaMixtures;
 import org.snapnmf.mois.internal.kernel.Lanes;
-import org.snapnmf.mois.internal.kernel.Leverage;
 import org.snapnmf.mois.internal.kernel.PixelBlock;
 import org.snapnmf.mois.internal.kernel.Signatures;
 
 /**
  * The largest -log₁₀ of the two-sided tail probability of e = x/q over a pixel's dates, and the date on which it occurs.
- *
- * <p>A changed date pulls its pixel's fit towards itself, which hides part of the change and makes similar dates look
- * dark. So e is first replaced by the ratio e* that is as unlikely with q known as e is with q fitted. With leverage l,
- * the other dates act as n = (1 - l)/l values of ratio o = (1 - l e)/(1 - l), and d(e*) = d(e) + n d(o), where
- * d(e) = e - ln e - 1. At rank 1 that is the likelihood ratio. An instance is one thread's scratch space.
+ * It is taken at the {@link CorrectedRatios corrected ratio} e*. An instance is one thread's scratch space.
  */
 public final class ChangeScore {
-
-    private static final float LOWEST_LEVERAGE = 0.005f;
-    private static final float HIGHEST_LEVERAGE = 0.9f;
-
-    /** Above rank 1 the formula for o is only approximate, and may even fall below zero. */
-    private static final float LOWEST_OTHERS = 0.25f;
 
     /** The score as a function of d(e*), signed as e* - 1 is. Immutable. */
     public static final class Table {
@@ -78,26 +66,16 @@ public final class ChangeScore {
     final float[] index = new float[Lanes.SIZE];
 
     private final Table table;
-    private final Signatures h;
     private final int[] used;
-    private final Leverage leverage;
+    private final CorrectedRatios ratios;
     private final float[] low = new float[Lanes.SIZE];
     private final float[] lowIndex = new float[Lanes.SIZE];
-    private final float[] e = new float[Lanes.SIZE];
-    private final float[] others = new float[Lanes.SIZE];
-    private final float[] count = new float[Lanes.SIZE];
-    private final float[] own = new float[Lanes.SIZE];
-    private final float[] allFactors = new float[Lanes.SIZE];
-    private final float[] levelAlone = new float[Lanes.SIZE];
-    private final float[] weightSum = new float[Lanes.SIZE];
-    private final float[] ratioSum = new float[Lanes.SIZE];
 
     /** Prepares for blocks whose band m is input band {@code used[m]}. */
     ChangeScore(Table table, Signatures h, int[] used) {
         this.table = table;
-        this.h = h;
         this.used = used;
-        this.leverage = new Leverage(h.bands(), h.rank());
+        this.ratios = new CorrectedRatios(h);
     }
 
     /** Scores a solved block. The score only rises away from the median, so just a pixel's extremes are looked up. */
@@ -105,16 +83,9 @@ public final class ChangeScore {
         int n = block.size();
         Arrays.fill(score, Float.NEGATIVE_INFINITY);
         Arrays.fill(low, Float.POSITIVE_INFINITY);
-        leverage.compute(block, h, weights);
-        sumRatios(block, weights);
+        ratios.prepare(block, weights);
         for (int m = 0; m < used.length; m++) {
-            block.ratio(h, m, e);
-            DivergenceTerms.deviance(own, e, n);
-            underAllFactors(leverage.variance(m), weights[m], n);
-            gain(allFactors, n);
-            underLevelAlone(weights[m], n);
-            gain(levelAlone, n);
-            keepExtremes(block.valid[m], used[m] + 1, n);
+            keepExtremes(ratios.signedDeviance(block, weights, m), used[m] + 1, n);
         }
         for (int i = 0; i < n; i++) {
             boolean known = low[i] <= score[i];
@@ -125,53 +96,15 @@ public final class ChangeScore {
         }
     }
 
-    private void sumRatios(PixelBlock block, float[][] weights) {
-        Arrays.fill(weightSum, 0);
-        Arrays.fill(ratioSum, 0);
-        for (int m = 0; m < used.length; m++) {
-            block.ratio(h, m, e);
-            Lanes.multiply(e, e, weights[m], block.size());
-            Lanes.addScaled(ratioSum, ratioSum, 1, e, block.size());
-            Lanes.addScaled(weightSum, weightSum, 1, weights[m], block.size());
-        }
-    }
-
-    /** out = n d(o): what the other dates would gain if this one were left out. */
-    private void gain(float[] out, int n) {
-        DivergenceTerms.deviance(out, others, n);
-        Lanes.multiply(out, out, count, n);
-    }
-
-    /** Exact if only the pixel's level were fitted again. It is a lower bound, and the larger one for a vast change. */
-    private void underLevelAlone(float[] weight, int n) {
+    private void keepExtremes(float[] signed, int number, int n) {
         for (int i = 0; i < n; i++) {
-            float rest = weightSum[i] - weight[i];
-            count[i] = Math.min(rest / weight[i], 1 / LOWEST_LEVERAGE);
-            others[i] = Math.abs(ratioSum[i] - weight[i] * e[i]) / rest;
-        }
-    }
-
-    private void underAllFactors(float[] variance, float[] weight, int n) {
-        for (int i = 0; i < n; i++) {
-            float share = Math.max(LOWEST_LEVERAGE, Math.min(HIGHEST_LEVERAGE, variance[i] * weight[i]));
-            count[i] = (1 - share) / share;
-            others[i] = Math.max(LOWEST_OTHERS, (1 - share * e[i]) / (1 - share));
-        }
-    }
-
-    private void keepExtremes(float[] valid, int number, int n) {
-        for (int i = 0; i < n; i++) {
-            if (valid[i] * e[i] > 0) {
-                float theirs = levelAlone[i] > allFactors[i] ? levelAlone[i] : allFactors[i];
-                float signed = Math.copySign(own[i] + theirs, e[i] - 1);
-                if (signed > score[i]) {
-                    score[i] = signed;
-                    index[i] = number;
-                }
-                if (signed < low[i]) {
-                    low[i] = signed;
-                    lowIndex[i] = number;
-                }
+            if (signed[i] > score[i]) {
+                score[i] = signed[i];
+                index[i] = number;
+            }
+            if (signed[i] < low[i]) {
+                low[i] = signed[i];
+                lowIndex[i] = number;
             }
         }
     }

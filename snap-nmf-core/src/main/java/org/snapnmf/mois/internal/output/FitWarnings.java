@@ -50,7 +50,7 @@ public final class FitWarnings {
         return warnings;
     }
 
-    /** The mean IS divergence with every ratio held inside the histogram, so that a few ships do not rule it. */
+    /** The mean IS divergence with every ratio held inside the histogram, so that a few ships do not dominate it. */
     private static double boundedDivergence(NoiseHistogram noise) {
         double sum = 0;
         double beyond = 1;

@@ -39,13 +39,13 @@ public record Output(Kind kind, int index, BandInfo band) {
         }
         for (int m = 0; m < input.size() && settings.outputNoise(); m++) {
             String name = OutputNames.noise(input.get(m).name());
-            outputs.add(new Output(Kind.NOISE, m, BandInfo.of(name, "", "Intensity over its reconstruction")));
+            outputs.add(new Output(Kind.NOISE, m, BandInfo.of(name, "ratio", "Intensity over its reconstruction")));
         }
         if (settings.outputChange()) {
             String score = "-log10 of the two-sided tail probability of the least likely date";
             String index = "The input band with the highest change score, counted from 1";
-            outputs.add(new Output(Kind.CHANGE_SCORE, 0, BandInfo.of(OutputNames.CHANGE_SCORE, "", score)));
-            outputs.add(new Output(Kind.CHANGE_INDEX, 0, BandInfo.of(OutputNames.CHANGE_INDEX, "", index)));
+            outputs.add(new Output(Kind.CHANGE_SCORE, 0, BandInfo.of(OutputNames.CHANGE_SCORE, "-log10 p", score)));
+            outputs.add(new Output(Kind.CHANGE_INDEX, 0, BandInfo.of(OutputNames.CHANGE_INDEX, "index", index)));
         }
         requireDistinctNames(outputs);
         return List.copyOf(outputs);

@@ -11,10 +11,13 @@ import org.snapnmf.mois.internal.sample.SampleBlocks;
 import org.snapnmf.run.Workers;
 import org.snapnmf.run.internal.ScratchPool;
 
-/** The ratios x/q of a sample whose pixels are solved exactly as those of the scene are. */
+/** The ratios x/q of a sample, plain and corrected, whose pixels are solved exactly as those of the scene are. */
 public final class Residuals {
 
     private static final int BINS = 80;
+
+    /** The corrected ratios are only drawn, so the first pixels of the sample are enough. */
+    private static final int CORRECTED_VALUES = 60_000;
 
     private final double binWidth;
     private final double[] counts = new double[BINS + 1];
@@ -67,6 +70,37 @@ public final class Residuals {
 
     public double meanIsDivergence() {
         return divergence / total();
+    }
+
+    /** The histogram of the {@link CorrectedRatios}, which should follow the model's mixture. */
+    public NoiseHistogram correctedHistogram(float[][] values, MoisModel model) {
+        Signatures h = Signatures.of(model);
+        PixelSolver solver = new PixelSolver(h, model);
+        CorrectedRatios ratios = new CorrectedRatios(h);
+        double[] upperEdges = new double[BINS];
+        Arrays.setAll(upperEdges, bin -> signedDeviance((bin + 1) * binWidth));
+        Residuals corrected = new Residuals(binWidth);
+        int pixels = Math.min(values[0].length, CORRECTED_VALUES / values.length);
+        for (int from = 0; from < pixels; from += Lanes.SIZE) {
+            PixelBlock block = solver.solve(values, from, Math.min(Lanes.SIZE, pixels - from));
+            ratios.prepare(block, solver.weights());
+            for (int m = 0; m < h.bands(); m++) {
+                corrected.count(ratios.signedDeviance(block, solver.weights(), m), block.size(), upperEdges);
+            }
+        }
+        return corrected.histogram();
+    }
+
+    private static double signedDeviance(double e) {
+        return Math.copySign(e - Math.log(e) - 1, e - 1);
+    }
+
+    private void count(float[] signedDeviances, int n, double[] upperEdges) {
+        for (int i = 0; i < n; i++) {
+            if (!Float.isNaN(signedDeviances[i])) {
+                counts[Math.abs(Arrays.binarySearch(upperEdges, signedDeviances[i]) + 1)]++;
+            }
+        }
     }
 
     public NoiseHistogram histogram() {

@@ -53,7 +53,7 @@ class KernelsTest {
         float[] eta = new float[Lanes.SIZE];
         Arrays.fill(valid, 1);
         DivergenceTerms.deviance(deviance, e, e.length);
-        new SpeckleWeights().weigh(new SpeckleWeights.Law(THREE, 1, 0), deviance, valid, eta, e.length);
+        new SpeckleWeights().weigh(new SpeckleWeights.Terms(THREE, 1, 0), deviance, valid, eta, e.length);
         for (int i = 0; i < e.length; i++) {
             double sum = 0;
             double total = 0;
