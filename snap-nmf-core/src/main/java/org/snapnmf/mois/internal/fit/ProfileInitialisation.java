@@ -54,6 +54,17 @@ final class ProfileInitialisation {
             return squares;
         }
 
+        /** The offsets times their scores, over the spread. EJML's product is slow for a single column. */
+        private void weightedSum(double[] scores, double[] sum) {
+            Arrays.fill(sum, 0);
+            double scale = 1 / spread;
+            for (int i = 0; i < scores.length; i++) {
+                for (int m = 0; m < sum.length; m++) {
+                    sum[m] += scale * offsets.data[i * sum.length + m] * scores[i];
+                }
+            }
+        }
+
         List<Group> split() {
             if (!(spread > 0)) {
                 return List.of(this, this);
@@ -63,7 +74,7 @@ final class ProfileInitialisation {
             Arrays.setAll(axis.data, m -> Math.sin(m + 1.0));
             for (int i = 0; i < POWER_STEPS; i++) {
                 CommonOps_DDRM.mult(offsets, axis, scores);
-                CommonOps_DDRM.multTransA(1 / spread, offsets, scores, axis);
+                weightedSum(scores.data, axis.data);
             }
             List<double[]> above = new ArrayList<>();
             List<double[]> below = new ArrayList<>();

@@ -24,8 +24,8 @@ final class SignatureStep {
     static final class Rows {
 
         private final float[][] products;
-        private final float[] slope = new float[Lanes.SIZE];
-        private final float[] curvature = new float[Lanes.SIZE];
+        private final float[][] slopes = Lanes.rows(2);
+        private final float[][] curvatures = Lanes.rows(2);
 
         Rows(int rank) {
             products = Lanes.rows(Signatures.pairs(rank));
@@ -47,15 +47,15 @@ final class SignatureStep {
                 Lanes.multiply(rows.products[pair(r, s)], block.w[r], block.w[s], n);
             }
         }
-        for (int m = 0; m < h.bands(); m++) {
-            block.reconstruct(h, m, rows.slope);
-            DivergenceTerms.derive(divergence, block.x[m], weights[m], rows.slope, rows.curvature, n);
-            for (int r = 0; r < h.rank(); r++) {
-                gradient[m][r] += Lanes.dot(rows.slope, block.w[r], n);
+        for (int m = 0; m < h.bands(); m += 2) {
+            int bands = Math.min(2, h.bands() - m);
+            for (int j = 0; j < bands; j++) {
+                block.reconstruct(h, m + j, rows.slopes[j]);
+                DivergenceTerms.derive(
+                        divergence, block.x[m + j], weights[m + j], rows.slopes[j], rows.curvatures[j], n);
             }
-            for (int p = 0; p < rows.products.length; p++) {
-                hessian[m][p] += Lanes.dot(rows.curvature, rows.products[p], n);
-            }
+            DotProducts.add(gradient, m, rows.slopes, block.w, n);
+            DotProducts.add(hessian, m, rows.curvatures, rows.products, n);
         }
     }
 

@@ -2,6 +2,9 @@ package org.snapnmf.mois.internal.kernel;
 
 import static org.snapnmf.mois.internal.kernel.Signatures.pair;
 
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.List;
 import org.snapnmf.mois.Divergence;
 
 /**
@@ -24,23 +27,34 @@ public final class FactorStep {
     private final float[][] gradient;
     private final float[][] hessian;
     private final float[][] change;
-    private final float[] rest = new float[Lanes.SIZE];
+    private final float[] rest;
+    private final float[] zeros;
 
     public FactorStep(int bands, int rank) {
-        slopes = fourRowsInTurn(bands);
-        curvatures = fourRowsInTurn(bands);
-        gradient = Lanes.rows(rank);
-        hessian = Lanes.rows(Signatures.pairs(rank));
-        change = Lanes.rows(rank);
+        // One allocation, since nearly every loop of a step runs over these rows alone.
+        Iterator<float[]> rows =
+                List.of(Lanes.rows(10 + 2 * rank + Signatures.pairs(rank))).iterator();
+        slopes = fourRowsInTurn(bands, rows);
+        curvatures = fourRowsInTurn(bands, rows);
+        gradient = take(rank, rows);
+        hessian = take(Signatures.pairs(rank), rows);
+        change = take(rank, rows);
+        rest = rows.next();
+        zeros = rows.next();
+    }
+
+    private static float[][] take(int count, Iterator<float[]> rows) {
+        float[][] taken = new float[count][];
+        Arrays.setAll(taken, i -> rows.next());
+        return taken;
     }
 
     /** Bands are summed four at a time, so four rows that stay in the cache serve them all. */
-    private static float[][] fourRowsInTurn(int bands) {
-        float[][] rows = new float[bands][];
-        for (int m = 0; m < bands; m++) {
-            rows[m] = m < 4 ? new float[Lanes.SIZE] : rows[m - 4];
-        }
-        return rows;
+    private static float[][] fourRowsInTurn(int bands, Iterator<float[]> rows) {
+        float[][] four = take(4, rows);
+        float[][] inTurn = new float[bands][];
+        Arrays.setAll(inTurn, m -> four[m % 4]);
+        return inTurn;
     }
 
     /** Improves {@code block.w}, where value m of a pixel counts {@code weights[m][pixel]} times. */
@@ -57,9 +71,9 @@ public final class FactorStep {
         descend(block.w, n);
     }
 
-    private static void accumulate(float[][] sums, float[][] coefficients, float[][] rows, int from, int n) {
+    private void accumulate(float[][] sums, float[][] coefficients, float[][] rows, int from, int n) {
         for (int j = 0; j < sums.length; j++) {
-            Lanes.addFour(sums[j], from == 0 ? Lanes.ZEROS : sums[j], coefficients[j], rows, from, n);
+            Lanes.addFour(sums[j], from == 0 ? zeros : sums[j], coefficients[j], rows, from, n);
         }
     }
 
@@ -91,8 +105,8 @@ public final class FactorStep {
                     slope,
                     hessian[pair(r, s)],
                     change[s],
-                    two ? hessian[pair(r, t)] : Lanes.ZEROS,
-                    two ? change[t] : Lanes.ZEROS,
+                    two ? hessian[pair(r, t)] : zeros,
+                    two ? change[t] : zeros,
                     n);
             slope = rest;
         }

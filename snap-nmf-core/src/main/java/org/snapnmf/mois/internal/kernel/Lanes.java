@@ -12,13 +12,19 @@ public final class Lanes {
     /** The lanes of a row: enough to dwarf a loop's scalar head and tail, few enough to stay in the cache. */
     public static final int SIZE = 1024;
 
+    private static final int PADDING = 12;
+
     /** Never written. */
     static final float[] ZEROS = new float[SIZE];
 
     private Lanes() {}
 
+    /**
+     * Rows that lie one after the other in memory. With its header, each fills a whole number of cache lines, so the
+     * rows of one call start at the same place in a line. The JIT then aligns all of a loop's vectors by aligning one.
+     */
     public static float[][] rows(int count) {
-        return new float[count][SIZE];
+        return new float[count][SIZE + PADDING];
     }
 
     /** out = Σ coefficients[j] rows[j]. The output is none of the rows. */
@@ -33,14 +39,24 @@ public final class Lanes {
         int left = coefficients.length - from;
         float c0 = coefficients[from];
         float c1 = left > 1 ? coefficients[from + 1] : 0;
-        float c2 = left > 2 ? coefficients[from + 2] : 0;
-        float c3 = left > 3 ? coefficients[from + 3] : 0;
         float[] a0 = rows[from];
         float[] a1 = left > 1 ? rows[from + 1] : ZEROS;
-        float[] a2 = left > 2 ? rows[from + 2] : ZEROS;
+        if (left <= 2) {
+            addTwo(out, base, c0, a0, c1, a1, n);
+            return;
+        }
+        float c2 = coefficients[from + 2];
+        float c3 = left > 3 ? coefficients[from + 3] : 0;
+        float[] a2 = rows[from + 2];
         float[] a3 = left > 3 ? rows[from + 3] : ZEROS;
         for (int i = 0; i < n; i++) {
             out[i] = base[i] + (c0 * a0[i] + c1 * a1[i]) + (c2 * a2[i] + c3 * a3[i]);
+        }
+    }
+
+    private static void addTwo(float[] out, float[] base, float c0, float[] a0, float c1, float[] a1, int n) {
+        for (int i = 0; i < n; i++) {
+            out[i] = base[i] + (c0 * a0[i] + c1 * a1[i]);
         }
     }
 
