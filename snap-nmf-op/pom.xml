@@ -12,12 +12,22 @@
 
   <artifactId>snap-nmf-op</artifactId>
   <name>SNAP-NMF operators</name>
-  <description>The GPF operators MoIS-NMF and GeoNMF: adapters from SNAP's products and tiles to the core.</description>
+  <description>The GPF operators: adapters from SNAP's products and tiles to the core.</description>
 
   <dependencies>
     <dependency>
       <groupId>org.snapnmf</groupId>
       <artifactId>snap-nmf-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.snapnmf</groupId>
+      <artifactId>snap-nmf-geotiff</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.snapnmf</groupId>
+      <artifactId>snap-nmf-geotiff</artifactId>
+      <type>test-jar</type>
+      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>org.ow2.asm</groupId>
@@ -43,6 +53,8 @@
                 <excludes>
                   <exclude>com.google.errorprone:*</exclude>
                   <exclude>com.google.code.findbugs:*</exclude>
+                  <!-- Native code is bound to its package, so it cannot be relocated. -->
+                  <exclude>com.github.luben:zstd-jni</exclude>
                 </excludes>
               </artifactSet>
               <relocations>
@@ -62,6 +74,18 @@
                   <pattern>pabeles.</pattern>
                   <shadedPattern>org.snapnmf.bundled.pabeles.</shadedPattern>
                 </relocation>
+                <relocation>
+                  <pattern>com.twelvemonkeys.</pattern>
+                  <shadedPattern>org.snapnmf.bundled.twelvemonkeys.</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.locationtech.proj4j.</pattern>
+                  <shadedPattern>org.snapnmf.bundled.proj4j.</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.tukaani.</pattern>
+                  <shadedPattern>org.snapnmf.bundled.tukaani.</shadedPattern>
+                </relocation>
               </relocations>
               <filters>
                 <filter>
@@ -71,8 +95,16 @@
                     <exclude>META-INF/LICENSE*</exclude>
                     <exclude>META-INF/maven/**</exclude>
                     <exclude>META-INF/proguard/**</exclude>
+                    <exclude>META-INF/services/javax.imageio.*</exclude>
                     <exclude>META-INF/versions/**</exclude>
+                    <exclude>profiles/**</exclude>
                   </excludes>
+                </filter>
+                <filter>
+                  <artifact>org.locationtech.proj4j:proj4j-epsg</artifact>
+                  <includes>
+                    <include>proj4/nad/epsg</include>
+                  </includes>
                 </filter>
               </filters>
               <transformers>
@@ -108,6 +140,24 @@
               <artifactId>junit</artifactId>
             </exclusion>
           </exclusions>
+        </dependency>
+        <dependency>
+          <groupId>org.esa.snap</groupId>
+          <artifactId>snap-envi-reader</artifactId>
+          <version>${snap.version}</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.esa.snap</groupId>
+          <artifactId>snap-geotiff</artifactId>
+          <version>${snap.version}</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.esa.snap</groupId>
+          <artifactId>snap-bigtiff</artifactId>
+          <version>${snap.version}</version>
+          <scope>test</scope>
         </dependency>
       </dependencies>
       <build>

@@ -8,6 +8,9 @@ import org.esa.snap.core.datamodel.Product;
 import org.snapnmf.geo.Cluster;
 import org.snapnmf.geo.GeoDiagnostics;
 import org.snapnmf.geo.GraphStatistics;
+import org.snapnmf.op.internal.Method;
+import org.snapnmf.op.internal.metadata.Elements;
+import org.snapnmf.op.internal.metadata.RunRecord;
 
 /** The element "GeoNMF" in a product's metadata. Stored products keep it, so names may be added but not changed. */
 public final class GeoMetadata {
@@ -16,11 +19,10 @@ public final class GeoMetadata {
 
     /** The record of the run that made the product, or empty if the product has none. */
     public static Optional<GeoRecord> read(Product product) {
-        return Elements.read(product, GeoNMFOp.ALIAS, GeoMetadata::parse);
+        return Elements.read(product, Method.GEO_ALIAS, GeoMetadata::parse);
     }
 
-    static void write(GeoRecord record, Product product) {
-        MetadataElement root = new MetadataElement(GeoNMFOp.ALIAS);
+    static void write(GeoRecord record, MetadataElement root) {
         GeoDiagnostics diagnostics = record.diagnostics();
         root.setAttributeInt("patches", diagnostics.patches());
         root.setAttributeInt("learning_patches", diagnostics.learningPatches());
@@ -47,9 +49,6 @@ public final class GeoMetadata {
         MetadataElement convergence = Elements.addChild(root, "Convergence");
         convergence.setAttributeString("converged", String.valueOf(diagnostics.converged()));
         Elements.putNumbers(convergence, "objectives", diagnostics.objectives());
-
-        Elements.putTexts(root, "notice", record.notices());
-        Elements.replace(product, root);
     }
 
     private static MetadataElement addGraph(MetadataElement root, String name, GraphStatistics graph) {
@@ -81,7 +80,7 @@ public final class GeoMetadata {
                         Boolean.parseBoolean(geoGraph.getAttributeString("georeferenced")),
                         Elements.numbers(convergence, "objectives"),
                         Boolean.parseBoolean(convergence.getAttributeString("converged"))),
-                Elements.texts(root, "notice"));
+                RunRecord.notices(root));
     }
 
     private static Cluster parseCluster(MetadataElement element) {

@@ -1,60 +1,31 @@
 package org.snapnmf.op;
 
-import java.io.File;
-import java.nio.file.Path;
-import java.util.List;
-import java.util.OptionalInt;
-import org.esa.snap.core.datamodel.Product;
+import org.esa.snap.core.datamodel.MetadataElement;
 import org.esa.snap.core.gpf.OperatorSpi;
 import org.esa.snap.core.gpf.annotations.OperatorMetadata;
 import org.esa.snap.core.gpf.annotations.Parameter;
-import org.esa.snap.core.gpf.annotations.SourceProduct;
+import org.snapnmf.method.internal.CommonSettings;
+import org.snapnmf.method.internal.Job;
 import org.snapnmf.mois.Divergence;
 import org.snapnmf.mois.MoisJob;
 import org.snapnmf.mois.MoisResult;
 import org.snapnmf.mois.MoisSettings;
 import org.snapnmf.mois.ShapeEstimator;
-import org.snapnmf.raster.BandInfo;
+import org.snapnmf.op.internal.Method;
+import org.snapnmf.op.internal.metadata.Histograms;
 import org.snapnmf.raster.Raster;
-import org.snapnmf.report.Report;
-import org.snapnmf.run.Monitor;
-import org.snapnmf.run.Workers;
-import org.snapnmf.stack.InputScale;
-import org.snapnmf.stack.Roi;
 
 /** MoIS-NMF as a GPF operator. */
 @OperatorMetadata(
-        alias = MoISNMFOp.ALIAS,
+        alias = Method.MOIS_ALIAS,
         category = "Raster/Image Analysis",
-        version = "1.0",
+        version = "1.1",
         authors = "The SNAP-NMF project",
         copyright = "GPL-3.0",
         description =
                 "Factorises a co-registered SAR stack into a few non-negative images (factor_1, factor_2, ...) and"
                         + " their signatures over time, under a Gamma-mixture model of speckle.")
-public final class MoISNMFOp extends FittingOperator {
-
-    static final String ALIAS = "MoIS-NMF";
-
-    @SourceProduct(alias = "source", description = "A stack of co-registered SAR images, one band an image.")
-    private Product sourceProduct;
-
-    @Parameter(
-            label = "Source bands",
-            description = "Band names, patterns such as Sigma0_VV_*, or a word of the names such as VV."
-                    + " If not set, all backscatter bands.")
-    private String[] sourceBandNames;
-
-    @Parameter(
-            label = "ROI mask",
-            description = "The mask inside which the model is learned. It is then applied to the whole scene.")
-    private String roiMaskName;
-
-    @Parameter(
-            label = "Input scale",
-            defaultValue = "auto",
-            description = "What the values are: intensity, amplitude, db, or auto to tell from unit, name and values.")
-    private String inputScale;
+public final class MoISNMFOp extends FittingOperator<MoisResult> {
 
     @Parameter(
             label = "Rank",
@@ -71,7 +42,7 @@ public final class MoISNMFOp extends FittingOperator {
     @Parameter(
             label = "Mixture components",
             defaultValue = "" + MoisSettings.DEFAULT_MIXTURE_COMPONENTS,
-            description = "The number of Gamma laws in the speckle model of mois.")
+            description = "The number of Gamma distributions in the speckle model of mois.")
     private int mixtureComponents;
 
     @Parameter(
@@ -100,15 +71,11 @@ public final class MoISNMFOp extends FittingOperator {
     private double tolerance;
 
     @Parameter(
-            label = "Random seed",
-            defaultValue = "" + MoisSettings.DEFAULT_RANDOM_SEED,
-            description = "Chooses the sample. The same seed gives the same result.")
-    private long randomSeed;
-
-    @Parameter(
             label = "Output reconstruction",
             defaultValue = "false",
-            description = "Adds the despeckled bands, with the names, units and scale of the source bands.")
+            description =
+                    "Adds the product of factors and signatures, with the names, units and scale of the source bands."
+                            + " It fills missing dates from the model.")
     private boolean outputReconstruction;
 
     @Parameter(
@@ -120,60 +87,19 @@ public final class MoISNMFOp extends FittingOperator {
     @Parameter(
             label = "Output change",
             defaultValue = "false",
-            description = "Adds change_score, how unlikely a pixel's most unusual value is (-log10 of its probability),"
-                    + " and change_index, the band of that value, counted from 1.")
+            description =
+                    "Searches for one-date targets. Adds change_score, how unlikely a pixel's most unusual value is,"
+                            + " and change_index, the band of that value.")
     private boolean outputChange;
 
-    @Parameter(label = "Save model to", description = "A JSON file to write the fitted model to.")
-    private File saveModelFile;
-
-    @Parameter(
-            label = "Apply model",
-            description = "A saved model to apply instead of fitting. It decides the bands, the rank and the loss.")
-    private File modelFile;
-
-    @Parameter(label = "Report", description = "An HTML file to write a report on the run to.")
-    private File reportFile;
-
-    private MoisJob job;
-    private Roi roi;
-    private Path report;
-
     public MoISNMFOp() {
-        super(ALIAS);
+        super(Method.MOIS);
     }
 
     @Override
-    Target plan() {
-        TiffLength.requireComplete(Parameters.path(sourceProduct.getFileLocation()));
-        Raster source = ProductRaster.of(sourceProduct);
-        roi = ProductRaster.roi(sourceProduct, roiMaskName);
-        report = Parameters.output("reportFile", reportFile, sourceProduct);
-        Parameters.requireDifferent("reportFile", report, "`saveModelFile`", Parameters.path(saveModelFile));
-        Parameters.requireDifferent("reportFile", report, "`modelFile`", Parameters.path(modelFile));
-        job = MoisJob.plan(source, settings());
-
-        Target target = new Target(sourceProduct, "_MoIS");
-        List<BandInfo> outputs = job.outputBands();
-        for (int i = 0; i < outputs.size(); i++) {
-            OptionalInt original = job.reconstructedBand(i);
-            if (original.isPresent()) {
-                target.addValuesLike(outputs.get(i), sourceProduct.getBands()[original.getAsInt()]);
-            } else {
-                target.addValues(outputs.get(i));
-            }
-        }
-        target.inherit();
-        // Records that came with the source describe bands that the target does not have.
-        Elements.remove(target.product(), ALIAS);
-        Elements.remove(target.product(), GeoNMFOp.ALIAS);
-        return target;
-    }
-
-    private MoisSettings settings() {
-        return MoisSettings.builder()
-                .sourceBandNames(Parameters.names(sourceBandNames))
-                .inputScale(InputScale.parse(inputScale))
+    Job<MoisResult> plan(Raster bands, CommonSettings common) {
+        MoisSettings settings = MoisSettings.builder()
+                .common(common)
                 .rank(rank)
                 .divergence(Divergence.parse(divergence))
                 .mixtureComponents(mixtureComponents)
@@ -181,26 +107,17 @@ public final class MoISNMFOp extends FittingOperator {
                 .sampleSize(sampleSize)
                 .maxIterations(maxIterations)
                 .tolerance(tolerance)
-                .randomSeed(randomSeed)
                 .outputReconstruction(outputReconstruction)
                 .outputNoise(outputNoise)
                 .outputChange(outputChange)
-                .saveModelFile(Parameters.output("saveModelFile", saveModelFile, sourceProduct))
-                .modelFile(Parameters.path(modelFile))
                 .build();
+        return MoisJob.plan(bands, settings);
     }
 
     @Override
-    Raster fit(Target target, Workers workers, Monitor monitor) {
-        double fitted = report == null ? 1 : 0.7;
-        MoisResult result = job.run(roi, workers, monitor.part(0, fitted));
-        MoisRecord record = MoisRecord.of(result);
-        MoisMetadata.write(record, target.product());
-        log(record.summary(), record.notices());
-        if (report != null) {
-            Report.write(report, sourceProduct.getName(), result, workers, monitor.part(fitted, 1));
-        }
-        return result;
+    void describe(MoisResult result, MetadataElement element) {
+        MoisMetadata.write(MoisRecord.of(result), element);
+        Histograms.write(element, Histograms.SPECKLE, result.speckleHistogram());
     }
 
     /** Registers the operator with GPF. */

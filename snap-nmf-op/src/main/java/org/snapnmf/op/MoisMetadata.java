@@ -7,7 +7,11 @@ import org.esa.snap.core.datamodel.MetadataElement;
 import org.esa.snap.core.datamodel.Product;
 import org.snapnmf.mois.Mixture;
 import org.snapnmf.mois.MoisDiagnostics;
-import org.snapnmf.mois.NoiseHistogram;
+import org.snapnmf.op.internal.Method;
+import org.snapnmf.op.internal.metadata.Elements;
+import org.snapnmf.op.internal.metadata.Histograms;
+import org.snapnmf.op.internal.metadata.RunRecord;
+import org.snapnmf.raster.internal.OutputNames;
 
 /** The element "MoIS-NMF" in a product's metadata. Stored products keep it, so names may be added but not changed. */
 public final class MoisMetadata {
@@ -16,11 +20,10 @@ public final class MoisMetadata {
 
     /** The record of the run that made the product, or empty if the product has none. */
     public static Optional<MoisRecord> read(Product product) {
-        return Elements.read(product, MoISNMFOp.ALIAS, MoisMetadata::parse);
+        return Elements.read(product, Method.MOIS_ALIAS, MoisMetadata::parse);
     }
 
-    static void write(MoisRecord record, Product product) {
-        MetadataElement root = new MetadataElement(MoISNMFOp.ALIAS);
+    static void write(MoisRecord record, MetadataElement root) {
         root.setAttributeString("divergence", record.divergence());
         root.setAttributeDouble("looks", record.mixture().looks());
         MoisDiagnostics diagnostics = record.diagnostics();
@@ -32,7 +35,7 @@ public final class MoisMetadata {
         MetadataElement signatures = Elements.addChild(root, "Signatures");
         for (int r = 0; r < record.signatures().size(); r++) {
             Elements.putNumbers(
-                    signatures, "factor_" + (r + 1), record.signatures().get(r));
+                    signatures, OutputNames.factor(r), record.signatures().get(r));
         }
 
         MetadataElement mixture = Elements.addChild(root, "Mixture");
@@ -49,19 +52,13 @@ public final class MoisMetadata {
         convergence.setAttributeDouble("mean_is_divergence", diagnostics.meanIsDivergence());
         Elements.putNumbers(convergence, "losses", diagnostics.losses());
 
-        MetadataElement noise = Elements.addChild(root, "Noise");
-        noise.setAttributeDouble("bin_width", diagnostics.noise().binWidth());
-        Elements.putNumbers(noise, "densities", diagnostics.noise().densities());
-
-        Elements.putTexts(root, "notice", record.notices());
-        Elements.replace(product, root);
+        Histograms.write(root, Histograms.NOISE, diagnostics.noise());
     }
 
     private static MoisRecord parse(MetadataElement root) {
         MetadataElement bands = Elements.child(root, "Bands");
         MetadataElement signatures = Elements.child(root, "Signatures");
         MetadataElement convergence = Elements.child(root, "Convergence");
-        MetadataElement noise = Elements.child(root, "Noise");
         return new MoisRecord(
                 root.getAttributeString("divergence"),
                 Elements.texts(bands, "band"),
@@ -77,8 +74,8 @@ public final class MoisMetadata {
                         Elements.numbers(convergence, "losses"),
                         Boolean.parseBoolean(convergence.getAttributeString("converged")),
                         convergence.getAttributeDouble("mean_is_divergence"),
-                        new NoiseHistogram(noise.getAttributeDouble("bin_width"), Elements.numbers(noise, "densities")),
+                        Histograms.parse(root, Histograms.NOISE),
                         Elements.numbers(bands, "missing_share")),
-                Elements.texts(root, "notice"));
+                RunRecord.notices(root));
     }
 }

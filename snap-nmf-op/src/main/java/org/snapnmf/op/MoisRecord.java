@@ -2,7 +2,6 @@ package org.snapnmf.op;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.IntStream;
 import org.snapnmf.mois.Mixture;
 import org.snapnmf.mois.MoisDiagnostics;
@@ -37,17 +36,5 @@ public record MoisRecord(
                 model.mixture(),
                 result.diagnostics(),
                 result.notices());
-    }
-
-    String summary() {
-        int iterations = diagnostics.losses().size();
-        String ending = diagnostics.converged() ? "converged after " : "stopped after ";
-        return String.format(
-                Locale.ROOT,
-                "%d bands, rank %d, %.2f looks, %s.",
-                bands.size(),
-                signatures.size(),
-                mixture.looks(),
-                iterations == 0 ? "saved model" : ending + iterations + " iterations");
     }
 }

@@ -27,11 +27,13 @@ final class Parameters {
         return file == null || file.getPath().isBlank() ? null : file.toPath();
     }
 
-    /** The path of a file to write, or null if the parameter is not set. It must not be the source's own file. */
-    static Path output(String parameter, File file, Product source) {
+    /** The path of a file to write, or null if the parameter is not set. It must not be a source's own file. */
+    static Path output(String parameter, File file, List<Product> sources) {
         Path path = path(file);
         if (path != null) {
-            requireDifferent(parameter, path, "the source product", path(source.getFileLocation()));
+            for (Product source : sources) {
+                requireDifferent(parameter, path, "the source product", path(source.getFileLocation()));
+            }
             SafeFile.requireWritable(path, parameter);
         }
         return path;

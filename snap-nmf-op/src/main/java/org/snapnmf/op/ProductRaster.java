@@ -1,15 +1,15 @@
 package org.snapnmf.op;
 
-import java.awt.Rectangle;
-import java.awt.image.RenderedImage;
-import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.esa.snap.core.datamodel.Band;
-import org.esa.snap.core.datamodel.GeoCoding;
-import org.esa.snap.core.datamodel.GeoPos;
-import org.esa.snap.core.datamodel.PixelPos;
 import org.esa.snap.core.datamodel.Product;
+import org.snapnmf.op.internal.source.ProductStack;
+import org.snapnmf.op.internal.source.SnapBands;
+import org.snapnmf.op.internal.source.SourceBand;
 import org.snapnmf.raster.BandInfo;
 import org.snapnmf.raster.Position;
 import org.snapnmf.raster.Raster;
@@ -17,26 +17,23 @@ import org.snapnmf.raster.Window;
 import org.snapnmf.run.InputException;
 import org.snapnmf.stack.Roi;
 
-/** A SNAP product as the core sees it. Making one reads no pixels. */
+/** A SNAP product, or several on one grid, as the core sees it. Making one reads no pixels. */
 public final class ProductRaster implements Raster {
 
-    private final Product product;
-    private final List<Band> bands;
+    private final Product grid;
+    private final List<String> notices = new ArrayList<>();
+    private final List<SourceBand> sources;
     private final List<BandInfo> infos;
 
-    private ProductRaster(Product product, List<Band> bands) {
-        if (product.isMultiSize()) {
-            throw new InputException("The bands of " + product.getName()
-                    + " differ in size. Bring them to one size with the Resample operator first.");
-        }
-        this.product = product;
-        this.bands = bands;
-        this.infos = bands.stream().map(ProductRaster::describe).toList();
+    ProductRaster(List<Product> products) {
+        grid = products.get(0);
+        sources = ProductStack.bands(products, notices::add);
+        infos = sources.stream().map(SourceBand::info).toList();
     }
 
     /** All bands of the product, in its order. A multi-size product is refused. */
     public static Raster of(Product product) {
-        return new ProductRaster(product, List.of(product.getBands()));
+        return new ProductRaster(List.of(product));
     }
 
     /** The region of the product's mask of that name, or the whole scene if the name is null or blank. */
@@ -52,27 +49,26 @@ public final class ProductRaster implements Raster {
                             ? "It has no masks; Import-Vector adds one from a shapefile."
                             : "Give one of: " + String.join(", ", known) + "."));
         }
-        return Roi.of(new ProductRaster(product, List.of(mask)));
+        return Roi.of(new SnapBands(product, List.of(mask)));
     }
 
-    private static BandInfo describe(Band band) {
-        return new BandInfo(
-                band.getName(), band.getUnit(), band.getDescription(), List.of(), band.getSampleCoding() != null);
+    List<SourceBand> sources() {
+        return sources;
     }
 
-    /** The value that {@link Band#readPixels} gives for the band's no-data value, or NaN if it has none. */
-    static float noData(Band band) {
-        return band.isNoDataValueUsed() ? (float) band.scale((float) band.getNoDataValue()) : Float.NaN;
+    /** What the user should know about how the products are read. */
+    List<String> notices() {
+        return notices;
     }
 
     @Override
     public int width() {
-        return product.getSceneRasterWidth();
+        return grid.getSceneRasterWidth();
     }
 
     @Override
     public int height() {
-        return product.getSceneRasterHeight();
+        return grid.getSceneRasterHeight();
     }
 
     @Override
@@ -80,66 +76,23 @@ public final class ProductRaster implements Raster {
         return infos;
     }
 
+    /** Bands that come the same way are read together, since a file or an operator may give them together. */
     @Override
     public void read(Window window, int[] wanted, float[][] out) {
-        for (int i = 0; i < wanted.length; i++) {
-            Band band = bands.get(wanted[i]);
-            readPixels(band, window, out[i]);
-            maskNoData(band, window, out[i]);
-            maskInvalid(band, window, out[i]);
-        }
-    }
-
-    private void readPixels(Band band, Window window, float[] values) {
-        try {
-            // Once a band has its image, readPixels goes straight to a file's reader and past the tile cache.
-            band.getSourceImage();
-            band.readPixels(window.x(), window.y(), window.width(), window.height(), values);
-        } catch (IOException e) {
-            throw new InputException(
-                    "Cannot read band " + band.getName() + " of " + product.getName() + " (" + e.getMessage()
-                            + "). Check that its files are complete.",
-                    e);
-        }
-    }
-
-    /** SNAP's own valid mask is not used for this: it takes all within 1e-6 of the no-data value for no-data. */
-    private static void maskNoData(Band band, Window window, float[] values) {
-        float noData = noData(band);
-        if (!Float.isNaN(noData)) {
-            int size = window.size();
-            for (int i = 0; i < size; i++) {
-                if (values[i] == noData) {
-                    values[i] = Float.NaN;
-                }
-            }
-        }
-    }
-
-    private void maskInvalid(Band band, Window window, float[] values) {
-        String expression = band.getValidPixelExpression();
-        if (expression == null || expression.isBlank()) {
-            return;
-        }
-        RenderedImage mask = product.getMaskImage(expression, band);
-        int[] valid = mask.getData(new Rectangle(window.x(), window.y(), window.width(), window.height()))
-                .getSamples(window.x(), window.y(), window.width(), window.height(), 0, (int[]) null);
-        for (int i = 0; i < valid.length; i++) {
-            if (valid[i] == 0) {
-                values[i] = Float.NaN;
-            }
+        List<SourceBand> bands = Arrays.stream(wanted).mapToObj(sources::get).toList();
+        for (Raster way : bands.stream().map(SourceBand::raster).distinct().toList()) {
+            int[] places = IntStream.range(0, wanted.length)
+                    .filter(i -> bands.get(i).raster() == way)
+                    .toArray();
+            way.read(
+                    window,
+                    Arrays.stream(places).map(i -> bands.get(i).index()).toArray(),
+                    Arrays.stream(places).mapToObj(i -> out[i]).toArray(float[][]::new));
         }
     }
 
     @Override
     public Optional<Position> position(double x, double y) {
-        GeoCoding coding = product.getSceneGeoCoding();
-        if (coding == null || !coding.canGetGeoPos()) {
-            return Optional.empty();
-        }
-        GeoPos position = coding.getGeoPos(new PixelPos(x, y), null);
-        return position.isValid()
-                ? Optional.of(Position.ofDegrees(position.getLat(), position.getLon()))
-                : Optional.empty();
+        return SnapBands.position(grid, x, y);
     }
 }

@@ -8,11 +8,9 @@ import static org.snapnmf.op.ProductsInSnap.pixels;
 import com.bc.ceres.core.NullProgressMonitor;
 import com.bc.ceres.core.ProgressMonitor;
 import java.awt.Color;
-import java.awt.Rectangle;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import javax.media.jai.JAI;
 import javax.media.jai.util.ImagingListener;
@@ -111,7 +109,8 @@ class LifeCycleInSnapTest {
         assertThatThrownBy(() -> operator.execute(ProgressMonitor.NULL))
                 .isInstanceOf(OperatorException.class)
                 .hasMessageContaining("roiMaskName");
-        assertThatThrownBy(() -> operator.computeTileStack(Map.of(), new Rectangle(8, 8), ProgressMonitor.NULL))
+        assertThatThrownBy(() ->
+                        operator.computeTile(operator.getTargetProduct().getBandAt(0), null, ProgressMonitor.NULL))
                 .isInstanceOf(OperatorException.class)
                 .hasMessageContaining("roiMaskName");
     }

@@ -1,6 +1,8 @@
 package com.bc.ceres.core;
 
 public interface ProgressMonitor {
+    ProgressMonitor NULL = null;
+
     void beginTask(String taskName, int totalWork);
 
     void done();

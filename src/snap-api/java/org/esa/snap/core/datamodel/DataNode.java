@@ -6,4 +6,6 @@ public abstract class DataNode extends ProductNode {
     public native String getUnit();
 
     public native void setUnit(String unit);
+
+    public native int getDataType();
 }

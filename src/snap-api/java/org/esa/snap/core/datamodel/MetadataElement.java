@@ -28,4 +28,14 @@ public class MetadataElement extends ProductNode {
     public native String getAttributeString(String name);
 
     public native void setAttributeString(String name, String value);
+
+    public native String getAttributeString(String name, String defaultValue);
+
+    public native int getAttributeInt(String name, int defaultValue);
+
+    public native ProductData.UTC getAttributeUTC(String name, ProductData.UTC defaultValue);
+
+    public native boolean removeAttribute(MetadataAttribute attribute);
+
+    public native MetadataElement createDeepClone();
 }

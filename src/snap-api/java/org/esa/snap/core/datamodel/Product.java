@@ -1,6 +1,8 @@
 package org.esa.snap.core.datamodel;
 
 import com.bc.ceres.multilevel.MultiLevelImage;
+import java.awt.Color;
+import java.awt.Dimension;
 import java.io.File;
 
 public class Product extends ProductNode {
@@ -31,4 +33,13 @@ public class Product extends ProductNode {
     public native ProductNodeGroup<IndexCoding> getIndexCodingGroup();
 
     public native MetadataElement getMetadataRoot();
+
+    public native ProductData.UTC getStartTime();
+
+    public native void setPreferredTileSize(Dimension preferredTileSize);
+
+    public native ProductNodeGroup<FlagCoding> getFlagCodingGroup();
+
+    public native Mask addMask(
+            String maskName, String expression, String description, Color color, double transparency);
 }

@@ -1,5 +1,7 @@
 package org.esa.snap.core.datamodel;
 
+import org.esa.snap.core.dataio.ProductReader;
+
 public abstract class ProductNode {
     public native String getName();
 
@@ -12,4 +14,6 @@ public abstract class ProductNode {
     public native String getDisplayName();
 
     public native String getProductRefString();
+
+    public native ProductReader getProductReader();
 }

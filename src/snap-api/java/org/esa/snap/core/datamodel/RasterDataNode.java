@@ -1,7 +1,6 @@
 package org.esa.snap.core.datamodel;
 
 import com.bc.ceres.multilevel.MultiLevelImage;
-import java.io.IOException;
 
 public abstract class RasterDataNode extends DataNode {
     public native boolean isNoDataValueUsed();
@@ -18,7 +17,11 @@ public abstract class RasterDataNode extends DataNode {
 
     public native MultiLevelImage getSourceImage();
 
-    public native float[] readPixels(int x, int y, int w, int h, float[] pixels) throws IOException;
-
     public native void setImageInfo(ImageInfo imageInfo);
+
+    public native boolean hasRasterData();
+
+    public native boolean isSourceImageSet();
+
+    public final native boolean isScalingApplied();
 }

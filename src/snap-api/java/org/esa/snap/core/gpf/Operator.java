@@ -22,4 +22,12 @@ public abstract class Operator {
     public final native Product getTargetProduct() throws OperatorException;
 
     public final native void execute(ProgressMonitor pm);
+
+    public native void computeTile(Band targetBand, Tile targetTile, ProgressMonitor pm) throws OperatorException;
+
+    public native void dispose();
+
+    public final native Product[] getSourceProducts();
+
+    public final native String getSourceProductId(Product product);
 }

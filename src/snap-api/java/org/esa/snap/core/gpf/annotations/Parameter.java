@@ -12,4 +12,6 @@ public @interface Parameter {
     String unit() default "";
 
     String description() default "";
+
+    String alias() default "";
 }

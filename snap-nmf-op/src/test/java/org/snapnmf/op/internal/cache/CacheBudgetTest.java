@@ -1,4 +1,4 @@
-package org.snapnmf.op;
+package org.snapnmf.op.internal.cache;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

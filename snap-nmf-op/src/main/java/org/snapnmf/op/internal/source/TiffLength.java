@@ -1,4 +1,4 @@
-package org.snapnmf.op;
+package org.snapnmf.op.internal.source;
 
 import java.io.IOException;
 import java.nio.ByteOrder;

@@ -1,4 +1,4 @@
-package org.snapnmf.op;
+package org.snapnmf.op.internal.source;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;

@@ -1,0 +1,3 @@
+package com.bc.ceres.multilevel;
+
+public interface MultiLevelSource {}

@@ -1,0 +1,5 @@
+package org.esa.snap.core.gpf.common;
+
+import org.esa.snap.core.gpf.Operator;
+
+public abstract class ReadOp extends Operator {}
