@@ -22,7 +22,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
         mixinStandardHelpOptions = true,
         versionProvider = Main.Version.class,
         synopsisSubcommandLabel = "COMMAND",
-        description = "Non-negative matrix factorisation of SAR stacks and other scenes, from GeoTIFF to GeoTIFF.",
+        description = "Despeckles SAR stacks, maps change and land cover, and factorises, from GeoTIFF to GeoTIFF.",
         footer = {
             "",
             "snap-nmf COMMAND --help describes a command.",
@@ -30,8 +30,14 @@ import picocli.CommandLine.UnmatchedArgumentException;
         })
 public final class Main implements Callable<Integer> {
 
-    private static final List<Class<? extends Subcommand>> COMMANDS =
-            List.of(DemoCommand.class, MoisCommand.class, GeoCommand.class, RankCommand.class, ScoreCommand.class);
+    private static final List<Class<? extends Subcommand>> COMMANDS = List.of(
+            DemoCommand.class,
+            DespeckleCommand.class,
+            ChangeCommand.class,
+            GeoCommand.class,
+            MoisCommand.class,
+            RankCommand.class,
+            ScoreCommand.class);
 
     @Spec
     private CommandSpec spec;

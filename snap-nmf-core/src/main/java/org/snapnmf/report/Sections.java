@@ -3,6 +3,8 @@ package org.snapnmf.report;
 import org.snapnmf.geo.GeoResult;
 import org.snapnmf.method.internal.Result;
 import org.snapnmf.mois.MoisResult;
+import org.snapnmf.mois.internal.change.ChangeResult;
+import org.snapnmf.mois.internal.despeckle.DespeckleResult;
 import org.snapnmf.run.Monitor;
 import org.snapnmf.run.Workers;
 
@@ -14,6 +16,12 @@ final class Sections {
     static Section of(Result result, Workers workers, Monitor monitor) {
         if (result instanceof MoisResult mois) {
             return MoisSection.of(mois, workers, monitor);
+        }
+        if (result instanceof DespeckleResult despeckled) {
+            return DespeckleSection.of(despeckled, monitor);
+        }
+        if (result instanceof ChangeResult change) {
+            return ChangeSection.of(change, workers, monitor);
         }
         if (result instanceof GeoResult geo) {
             return GeoSection.of(geo, workers, monitor);
