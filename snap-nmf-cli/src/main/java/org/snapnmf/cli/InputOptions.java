@@ -6,6 +6,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.snapnmf.cli.geotiff.internal.Extent;
+import org.snapnmf.cli.geotiff.internal.LocalFile;
+import org.snapnmf.cli.geotiff.internal.StoredFile;
 import org.snapnmf.stack.InputScale;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -45,6 +48,14 @@ final class InputOptions {
             description = "auto, intensity, amplitude or db; for geonmf also linear (optical). Default: auto.")
     private String inputScale = "auto";
 
+    @Option(
+            names = "--extent",
+            paramLabel = "AREA",
+            order = 13,
+            description = "The area of the result where the files differ: that of the first date, their union or their"
+                    + " intersection. Default: first.")
+    private String extent = "first";
+
     List<Path> inputs() {
         return inputs;
     }
@@ -82,6 +93,14 @@ final class InputOptions {
 
     /** Opens the inputs and the mask, and prints what there is to say about them. */
     Scene open(Console console) {
-        return Scene.open(inputs, roiMask(), console);
+        return open(
+                inputs.stream().<StoredFile>map(LocalFile::new).toList(),
+                roiMask().map(LocalFile::new),
+                console);
+    }
+
+    /** As {@link #open(Console)}, with the inputs and the mask wherever they are stored. */
+    Scene open(List<StoredFile> files, Optional<StoredFile> mask, Console console) {
+        return Scene.open(files, mask, Extent.parse(extent), console);
     }
 }

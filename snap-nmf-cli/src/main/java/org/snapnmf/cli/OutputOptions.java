@@ -64,7 +64,7 @@ final class OutputOptions {
             if (Files.exists(sidecar)) {
                 scene.console()
                         .notices(List.of(sidecar + " describes an earlier " + output.getFileName()
-                                + ". Delete it, or GDAL and QGIS will apply it to the new one."));
+                                + ". Delete it, or GDAL, QGIS and SNAP-NMF will apply it to the new one."));
             }
         }
         return GeoTiffWriter.like(scene.raster()).compressed(compress);

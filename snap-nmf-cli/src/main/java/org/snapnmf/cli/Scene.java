@@ -1,9 +1,10 @@
 package org.snapnmf.cli;
 
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.snapnmf.cli.geotiff.GeoTiffRaster;
+import org.snapnmf.cli.geotiff.internal.Extent;
+import org.snapnmf.cli.geotiff.internal.StoredFile;
 import org.snapnmf.stack.Roi;
 
 /**
@@ -15,13 +16,13 @@ import org.snapnmf.stack.Roi;
 record Scene(String name, GeoTiffRaster raster, Optional<GeoTiffRaster> mask, Console console)
         implements AutoCloseable {
 
-    static Scene open(List<Path> inputs, Optional<Path> roiMask, Console console) {
-        GeoTiffRaster raster = GeoTiffRaster.open(inputs);
+    static Scene open(List<StoredFile> inputs, Optional<StoredFile> roiMask, Extent extent, Console console) {
+        GeoTiffRaster raster = GeoTiffRaster.openStored(inputs, extent);
         try {
             Optional<GeoTiffRaster> mask = roiMask.map(raster::openAligned);
             console.notices(raster.notices());
             mask.ifPresent(open -> console.notices(open.notices()));
-            String first = inputs.get(0).getFileName().toString();
+            String first = inputs.get(0).name();
             return new Scene(
                     inputs.size() == 1 ? first : first + " and " + (inputs.size() - 1) + " more",
                     raster,

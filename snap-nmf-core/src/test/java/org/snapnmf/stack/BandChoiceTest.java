@@ -3,6 +3,7 @@ package org.snapnmf.stack;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -21,7 +22,7 @@ class BandChoiceTest {
             + " coh_VV_01Jan2020_13Jan2020 elevation_VV:meters localIncidenceAngle_mst_01Jan2020"
             + " layover_shadow_mask ndvi");
 
-    private static List<BandInfo> bands(String namesAndUnits) {
+    static List<BandInfo> bands(String namesAndUnits) {
         return Arrays.stream(namesAndUnits.split(" "))
                 .map(band -> (band + ":").split(":", -1))
                 .map(parts -> BandInfo.of(parts[0], parts[1], ""))
@@ -73,6 +74,49 @@ class BandChoiceTest {
         List<BandInfo> bands = bands("factor_1 factor_2 Sigma0_VV_20200101 noise_Sigma0_VV_20200101 change_score");
         assertThat(BandChoice.measurements(bands, List.of()).indices()).containsExactly(0, 1);
         assertThat(BandChoice.backscatter(bands, List.of()).indices()).containsExactly(2);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "lat_45.1_lon_7.2_20200101_VV lat_45.1_lon_7.2_20200101_VH lat_45.1_lon_7.2_20200113_VV, VV, 0 2",
+        "sun_city_20200101_VV sun_city_20200101_VV_mask sun_city_20200113_VV roi, VV, 0 2",
+        "sun_city_20200101_VV sun_city_20200101_VV_mask sun_city_20200113_VV roi, '', 0 2",
+        "i_95_20200101_VV i_95_20200101_VH i_95_20200113_VV, VV, 0 2",
+        "VV_S1_20200101 VV/VH_S1_20200101 VH_S1_20200101 VV-VH_S1_20200101 ratio_S1_20200101_VV, '', 0 2",
+        "S1_20200101_VV S1_20200101_VV_VH S1_20200101_VH, '', 0 2",
+        "VV_20200101_db VV_20200101_db_to_linear VV_20200113, '', 1 2",
+        "VV_mst_01Jan2020 VV_slv1_13Jan2020 VH_mst_01Jan2020, *VV*01Jan2020, 0",
+        "VV_mst_01Jan2020 VV_slv1_13Jan2020 VH_mst_01Jan2020, VV_20200113, 1",
+        "factor_1_VV VV_20200101 change_db_VV VV_20200113, *VV*, 1 3"
+    })
+    void namesOfPlacesRatiosAndResultsDoNotMislead(String names, String pattern, String expected) {
+        assertThat(BandChoice.backscatter(bands(names), List.of(pattern)).indices())
+                .map(String::valueOf)
+                .containsExactly(expected.split(" "));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "factor_1:intensity factor_2:intensity change_score change_index",
+        "factor_1_VV:intensity noise_a noise_b",
+        "change_class change_significance change_start change_end change_db:dB",
+        "class_indices"
+    })
+    void anEarlierResultIsNoBackscatter(String names) {
+        assertThatThrownBy(() -> BandChoice.backscatter(bands(names), List.of()))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining("is a result of SNAP-NMF");
+    }
+
+    @Test
+    void geoNmfTakesTheFactorsOfAFileUnlessItLiesAmongTheStack() {
+        List<BandInfo> bands = new ArrayList<>(bands("ndvi VV_20200101 VV_20200113"));
+        bands.add(0, new BandInfo("factor_1_out", "intensity", "", List.of("result=true"), false));
+        assertThat(BandChoice.measurements(bands.subList(0, 2), List.of()).indices())
+                .containsExactly(0);
+        assertThat(BandChoice.measurements(bands, List.of()).indices()).containsExactly(2, 3);
+        assertThat(BandChoice.measurements(bands, List.of("factor_*")).indices())
+                .containsExactly(0);
     }
 
     @Test

@@ -33,6 +33,10 @@ class StackTest {
                         case "db" -> 10 * Math.log10(intensity);
                         case "dbInFill" -> i % 50 < 40 ? -9999 : 10 * Math.log10(intensity);
                         case "brightDb" -> 50 + 10 * Math.log10(intensity);
+                        case "sea" -> 0.033 * intensity - 0.003;
+                        case "tenths" -> Math.rint(100 * Math.log10(intensity));
+                        case "brightTenths" -> Math.rint(100 * Math.log10(4 * intensity));
+                        case "dbOnFloor" -> i % 3 == 0 ? -120 : 10 * Math.log10(intensity);
                         case "optical" -> 0.2 + 0.01 * random.nextGaussian();
                         case "signed" -> 40 * random.nextGaussian();
                         default -> throw new IllegalArgumentException(kind);
@@ -59,6 +63,12 @@ class StackTest {
         "band_1, , dbInFill, DB, values",
         "band_1, , intensity, INTENSITY, values",
         "band_1, , denoised, INTENSITY, values",
+        "VV, , sea, INTENSITY, values",
+        "VV, intensity, sea, INTENSITY, unit",
+        "VV, dB, dbOnFloor, DB, unit",
+        "VV_db, , intensity, INTENSITY, 'values, although the name says dB'",
+        "power_plant_VV, , db, DB, 'values, although the name says intensity'",
+        "power_plant_VV, , numbers, INTENSITY, 'name, although whole numbers'",
         "VV, , numbers, AMPLITUDE, values",
         "B4, dl, optical, LINEAR, values"
     })
@@ -67,6 +77,7 @@ class StackTest {
         Stack stack = open(name, unit, values(kind), InputScale.AUTO, true);
         assertThat(stack.scales()).containsExactly(expected);
         assertThat(stack.notices())
+                .filteredOn(notice -> notice.startsWith("Input scale"))
                 .singleElement()
                 .asString()
                 .containsIgnoringCase(expected.id() + ", by the " + reason);
@@ -81,6 +92,50 @@ class StackTest {
                 .hasMessageContaining("Set `inputScale` to db");
         assertThat(open("C12", "", values("signed"), InputScale.LINEAR, true).read(new Window(0, 0, 50, 50), 0))
                 .isEqualTo(values("signed"));
+    }
+
+    @Test
+    void intensityWithHalfItsValuesBelowZeroRunsWithANotice() {
+        assertThat(open("VV", "", values("sea"), InputScale.INTENSITY, false).notices())
+                .singleElement()
+                .asString()
+                .contains("below zero");
+        assertThatThrownBy(() -> open("VV", "", values("signed"), InputScale.INTENSITY, false))
+                .hasMessageContaining("many negative values");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"tenths, scale factor", "brightTenths, scale factor", "numbers, amplitude", "intensity, between 0 and 1"
+    })
+    void whatCannotBeDecibelsIsRefusedWhoeverSaysSo(String kind, String hint) {
+        assertThatThrownBy(() -> open("VV", "", values(kind), InputScale.DB, false))
+                .isInstanceOf(InputException.class)
+                .hasMessageContainingAll("cannot be in dB", hint);
+        assertThatThrownBy(() -> open("VV", "dB", values(kind), InputScale.AUTO, true))
+                .hasMessageContaining("cannot be in dB");
+    }
+
+    @Test
+    void aLayerThatIsStretchedForDisplayIsRefused() {
+        assertThatThrownBy(() -> open("IW_VV+VH_VV_-_decibel_gamma0", "", values("optical"), InputScale.AUTO, false))
+                .hasMessageContaining("stretched for display");
+    }
+
+    @Test
+    void conversionsHaveTheBitsOfStrictMath() {
+        float[] db = values("db");
+        float[] linear = db.clone();
+        InputScale.DB.toLinear(linear, db.length);
+        float[] back = linear.clone();
+        InputScale.DB.fromIntensity(back, db.length);
+        double nepers = StrictMath.log(10) / 10;
+        for (int i = 0; i < db.length; i++) {
+            assertThat(linear[i]).isEqualTo((float) StrictMath.exp(nepers * db[i]));
+            assertThat(back[i]).isEqualTo((float) (StrictMath.log(linear[i]) / nepers));
+            double tie = db[i] + 0.5 * Math.ulp(db[i]);
+            assertThat(List.of(Math.nextDown(tie), tie, Math.nextUp(tie))).allMatch(InputScale::isNearTie);
+            assertThat(InputScale.isNearTie(db[i])).isFalse();
+        }
     }
 
     @Test

@@ -1,19 +1,24 @@
 package org.snapnmf.cli.geotiff;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.snapnmf.raster.BandInfo;
 import org.snapnmf.stack.BandName;
+import org.snapnmf.stack.internal.BandFact;
 
 /**
  * Gives the bands of one or several files names that are unique and keep their dates.
  *
  * <p>The bands of a single file keep their names. With several files a band is {@code <name>_<file stem>}, or the stem
  * alone if it is its file's only band and has no name. A name that is unique and has a date of its own stays as it is.
+ * Earlier results are named last, so that they do not take the names of the stack that they came from.
  */
 final class BandNaming {
 
@@ -23,31 +28,42 @@ final class BandNaming {
         List<String> stems = stems(
                 files.stream().map(file -> file.path().location().split("/+")).toList());
         Map<String, Integer> uses = new HashMap<>();
-        for (GeoTiffFile file : files) {
-            for (BandTags band : file.bands()) {
-                uses.put(band.name, uses.getOrDefault(band.name, 0) + 1);
-            }
-        }
         Set<String> taken = new HashSet<>();
-        List<BandInfo> bands = new ArrayList<>();
-        for (int f = 0; f < files.size(); f++) {
-            List<BandTags> tags = files.get(f).bands();
-            for (int i = 0; i < tags.size(); i++) {
-                BandTags band = tags.get(i);
-                String own = band.name.isEmpty() ? "band_" + (i + 1) : band.name;
-                String name = own;
-                if (files.size() > 1 && (uses.get(band.name) > 1 || !hasDate(band.name))) {
-                    boolean stemSuffices = tags.size() == 1 && band.name.isEmpty() || own.equals(stems.get(f));
-                    name = stemSuffices ? stems.get(f) : own + "_" + stems.get(f);
-                }
-                while (!taken.add(name)) {
-                    name += "_" + (i + 1);
-                }
-                List<String> aliases = List.of(own, Integer.toString(i + 1));
-                bands.add(new BandInfo(name, band.unit, band.description, aliases, band.coded));
+        List<List<BandInfo>> bands = new ArrayList<>(Collections.nCopies(files.size(), List.of()));
+        for (boolean results : new boolean[] {false, true}) {
+            int[] turn = IntStream.range(0, files.size())
+                    .filter(f -> files.get(f).isResult() == results)
+                    .toArray();
+            for (int f : turn) {
+                files.get(f).bands().forEach(band -> uses.merge(band.name, 1, Integer::sum));
+            }
+            for (int f : turn) {
+                Predicate<String> keeps =
+                        name -> files.size() == 1 || uses.get(name) == 1 && hasDate(name) && !taken.contains(name);
+                bands.set(f, name(files.get(f), stems.get(f), keeps, taken));
             }
         }
-        return List.copyOf(bands);
+        return bands.stream().flatMap(List::stream).toList();
+    }
+
+    private static List<BandInfo> name(GeoTiffFile file, String stem, Predicate<String> keeps, Set<String> taken) {
+        List<BandTags> tags = file.bands();
+        List<BandInfo> bands = new ArrayList<>();
+        for (int i = 0; i < tags.size(); i++) {
+            BandTags band = tags.get(i);
+            String own = band.name.isEmpty() ? "band_" + (i + 1) : band.name;
+            String name = own;
+            if (!keeps.test(band.name)) {
+                name = tags.size() == 1 && band.name.isEmpty() || own.equals(stem) ? stem : own + "_" + stem;
+            }
+            while (!taken.add(name)) {
+                name += "_" + (i + 1);
+            }
+            List<String> aliases = new ArrayList<>(List.of(own, Integer.toString(i + 1), BandFact.FILE.alias(stem)));
+            aliases.addAll(file.facts());
+            bands.add(new BandInfo(name, band.unit, band.description, aliases, band.coded));
+        }
+        return bands;
     }
 
     private static boolean hasDate(String name) {

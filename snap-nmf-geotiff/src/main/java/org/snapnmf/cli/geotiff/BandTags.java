@@ -3,6 +3,7 @@ package org.snapnmf.cli.geotiff;
 import java.io.StringReader;
 import java.util.Locale;
 import javax.xml.stream.XMLInputFactory;
+import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 
@@ -13,6 +14,7 @@ final class BandTags {
     String unit = "";
     String description = "";
     boolean coded;
+    boolean alpha;
     boolean hasNoData;
     double noData = Double.NaN;
     double scale = 1;
@@ -45,5 +47,19 @@ final class BandTags {
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
         return factory.createXMLStreamReader(new StringReader(xml.strip()));
+    }
+
+    /** The text of the element that has just started, whose children are passed over. */
+    static String content(XMLStreamReader parser) throws XMLStreamException {
+        StringBuilder text = new StringBuilder();
+        for (int depth = 1; depth > 0; ) {
+            switch (parser.next()) {
+                case XMLStreamConstants.START_ELEMENT -> depth++;
+                case XMLStreamConstants.END_ELEMENT -> depth--;
+                case XMLStreamConstants.CHARACTERS -> text.append(depth == 1 ? parser.getText() : "");
+                default -> {}
+            }
+        }
+        return text.toString().strip();
     }
 }

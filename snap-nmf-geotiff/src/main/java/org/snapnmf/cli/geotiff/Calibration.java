@@ -17,11 +17,12 @@ record Calibration(boolean hasNoData, double noData, double scale, double offset
         if (stored == noData) {
             return Float.NaN;
         }
-        if (isPlain()) {
-            return (float) stored;
-        }
+        return (float) (isPlain() ? stored : scaled(stored));
+    }
+
+    double scaled(double stored) {
         double scaled = scale * stored + offset;
-        return (float) (log10 ? StrictMath.pow(10, scaled) : scaled);
+        return log10 ? StrictMath.pow(10, scaled) : scaled;
     }
 
     /** Calibrates stored floats in place. */
@@ -46,7 +47,7 @@ record Calibration(boolean hasNoData, double noData, double scale, double offset
         }
     }
 
-    private boolean isPlain() {
+    boolean isPlain() {
         return scale == 1 && offset == 0 && !log10;
     }
 }

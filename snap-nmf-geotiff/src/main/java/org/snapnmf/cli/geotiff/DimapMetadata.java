@@ -33,7 +33,7 @@ final class DimapMetadata {
         boolean stored = true;
         while (parser.nextTag() == XMLStreamConstants.START_ELEMENT) {
             String element = parser.getLocalName();
-            String text = content(parser);
+            String text = BandTags.content(parser);
             switch (element) {
                 case "BAND_NAME" -> band.name = text;
                 case "BAND_DESCRIPTION" -> band.description = text;
@@ -52,19 +52,5 @@ final class DimapMetadata {
         if (stored) {
             bands.add(band);
         }
-    }
-
-    /** The text of the element that has just started, whose children are passed over. */
-    private static String content(XMLStreamReader parser) throws XMLStreamException {
-        StringBuilder text = new StringBuilder();
-        for (int depth = 1; depth > 0; ) {
-            switch (parser.next()) {
-                case XMLStreamConstants.START_ELEMENT -> depth++;
-                case XMLStreamConstants.END_ELEMENT -> depth--;
-                case XMLStreamConstants.CHARACTERS -> text.append(depth == 1 ? parser.getText() : "");
-                default -> {}
-            }
-        }
-        return text.toString().strip();
     }
 }

@@ -1,7 +1,9 @@
 package org.snapnmf.cli.geotiff;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
@@ -15,7 +17,9 @@ final class GdalMetadata {
 
     private GdalMetadata() {}
 
-    static void read(String xml, List<BandTags> bands) throws XMLStreamException {
+    /** Fills in the bands' tags, and returns the items of the whole file by name. */
+    static Map<String, String> read(String xml, List<BandTags> bands) throws XMLStreamException {
+        Map<String, String> items = new HashMap<>();
         XMLStreamReader parser = BandTags.parser(xml);
         while (parser.hasNext()) {
             if (parser.next() != XMLStreamConstants.START_ELEMENT
@@ -28,16 +32,21 @@ final class GdalMetadata {
                 String role = parser.getAttributeValue(null, "role");
                 String key = role != null ? role : "name " + parser.getAttributeValue(null, "name");
                 set(bands.get(index), key.toLowerCase(Locale.ROOT), unescape(parser.getElementText()));
+            } else if (sample == null && parser.getAttributeValue(null, "domain") == null) {
+                items.put(parser.getAttributeValue(null, "name"), unescape(BandTags.content(parser)));
             }
         }
+        return items;
     }
 
-    private static void set(BandTags band, String key, String value) {
+    /** Takes a role of an item, or an element of an .aux.xml file, in lower case. */
+    static void set(BandTags band, String key, String value) {
         switch (key) {
             case "description" -> band.name = value;
             case "unittype" -> band.unit = value;
             case "scale" -> band.scale = BandTags.number(value);
             case "offset" -> band.offset = BandTags.number(value);
+            case "colorinterp" -> band.alpha = value.equalsIgnoreCase("alpha");
             case "name units" -> band.unit = band.unit.isEmpty() ? value : band.unit;
             case "name " + COMMENT -> band.description = value;
             default -> {}

@@ -6,9 +6,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
+import org.snapnmf.cli.geotiff.Arrangement.Source;
+import org.snapnmf.cli.geotiff.internal.Extent;
 import org.snapnmf.cli.geotiff.internal.LocalFile;
 import org.snapnmf.cli.geotiff.internal.StoredFile;
 import org.snapnmf.raster.BandInfo;
@@ -16,33 +18,26 @@ import org.snapnmf.raster.Position;
 import org.snapnmf.raster.Raster;
 import org.snapnmf.raster.Window;
 import org.snapnmf.run.InputException;
+import org.snapnmf.stack.internal.Footprints;
 
 /**
- * The bands of one or several GeoTIFF files, on the grid of the first. Opening reads and checks the headers alone; a
+ * The bands of one or several GeoTIFF files, on the grid of the first date. Opening reads and checks the headers alone; a
  * file that cannot be used is refused with an {@link InputException}.
  */
-public final class GeoTiffRaster implements Raster, AutoCloseable {
+public final class GeoTiffRaster implements Raster, Footprints, AutoCloseable {
 
-    /** Where a band of the raster is stored. */
-    private record Source(int file, int sample) {}
-
-    private final GeoTiffFile grid;
-    private final List<Placement> placements = new ArrayList<>();
-    private final List<Source> sources = new ArrayList<>();
-    private final List<BandInfo> bands;
+    private final Grid grid;
+    private final List<Placement> placements;
+    private final List<Source> sources;
+    private final Arrangement arrangement;
     private final SlabCache cache;
 
-    private GeoTiffRaster(List<GeoTiffFile> files, GeoTiffFile grid, SlabCache cache) {
-        this.grid = grid;
+    private GeoTiffRaster(Arrangement arrangement, SlabCache cache) {
+        this.arrangement = arrangement;
         this.cache = cache;
-        for (GeoTiffFile file : files) {
-            for (int sample = 0; sample < file.bands().size(); sample++) {
-                sources.add(new Source(placements.size(), sample));
-            }
-            placements.add(
-                    file == grid ? new Placement(file, 0, 0, 0) : Placement.of(file, grid, files.get(0) != grid));
-        }
-        bands = BandNaming.of(files);
+        grid = arrangement.grid;
+        placements = arrangement.placements;
+        sources = arrangement.sources;
     }
 
     public static GeoTiffRaster open(Path file) {
@@ -56,7 +51,12 @@ public final class GeoTiffRaster implements Raster, AutoCloseable {
 
     /** Internal: as {@link #open(List)}, for files that are stored anywhere. Closing the raster closes them. */
     public static GeoTiffRaster openStored(List<? extends StoredFile> files) {
-        return open(files, null, SlabCache.forHeap());
+        return openStored(files, Extent.FIRST);
+    }
+
+    /** Internal: as {@link #openStored(List)}, over the given area. */
+    public static GeoTiffRaster openStored(List<? extends StoredFile> files, Extent extent) {
+        return open(files, opened -> new Arrangement(opened, extent), SlabCache.forHeap());
     }
 
     /** Opens a mask or labels on this raster's grid, with NaN where it does not reach. The caller closes it. */
@@ -66,11 +66,12 @@ public final class GeoTiffRaster implements Raster, AutoCloseable {
 
     /** Internal: as {@link #openAligned(Path)}, for a file that is stored anywhere. */
     public GeoTiffRaster openAligned(StoredFile file) {
-        return open(List.of(file), grid, cache);
+        return open(List.of(file), opened -> new Arrangement(opened.get(0), grid), cache);
     }
 
-    /** As the public methods, with the given cache, and on the given file's grid unless that is null. */
-    static GeoTiffRaster open(List<? extends StoredFile> paths, GeoTiffFile grid, SlabCache cache) {
+    /** As the public methods, with the given cache and way to arrange the open files. */
+    static GeoTiffRaster open(
+            List<? extends StoredFile> paths, Function<List<GeoTiffFile>, Arrangement> arrange, SlabCache cache) {
         List<GeoTiffFile> files = new ArrayList<>();
         try {
             Set<String> seen = new HashSet<>();
@@ -84,7 +85,7 @@ public final class GeoTiffRaster implements Raster, AutoCloseable {
             if (files.stream().allMatch(file -> file.layout().isEmpty())) {
                 throw new InputException(paths.get(0) + " has a header and no pixels. Export it again.");
             }
-            return new GeoTiffRaster(files, grid == null ? files.get(0) : grid, cache);
+            return new GeoTiffRaster(arrange.apply(files), cache);
         } catch (RuntimeException e) {
             files.forEach(GeoTiffFile::close);
             throw e;
@@ -101,17 +102,17 @@ public final class GeoTiffRaster implements Raster, AutoCloseable {
 
     @Override
     public int width() {
-        return grid.layout().width;
+        return grid.width();
     }
 
     @Override
     public int height() {
-        return grid.layout().height;
+        return grid.height();
     }
 
     @Override
     public List<BandInfo> bands() {
-        return bands;
+        return arrangement.bands;
     }
 
     @Override
@@ -149,32 +150,36 @@ public final class GeoTiffRaster implements Raster, AutoCloseable {
     /** What the user should know about how the files were read. */
     public List<String> notices() {
         List<String> notices = new ArrayList<>();
-        List<String> moved = new ArrayList<>();
-        double remainder = 0;
         for (Placement placed : placements) {
-            GeoTiffFile file = placed.file();
-            if (placed.differsFrom(grid)) {
-                moved.add(file.path().name());
-                remainder = Math.max(remainder, placed.remainder());
-            }
-            if (file.pages() > 1) {
-                notices.add(file.path() + " holds " + file.pages() + " images, and only the first is read."
-                        + " To use all, store them as the bands of one image.");
-            }
-            for (StoredFile sidecar : Sidecars.withUnreadFacts(file)) {
-                notices.add(sidecar + " is not read. If it holds georeferencing, band names or a no-data value,"
-                        + " move them into the image with gdal_translate.");
-            }
+            notices.addAll(placed.file().notices());
         }
-        if (!moved.isEmpty()) {
-            notices.add(String.format(
-                    Locale.ROOT,
-                    "%s put on the grid of %s by nearest neighbour, which moves pixels by up to %.2f of their size.",
-                    moved.size() == 1 ? moved.get(0) + " was" : moved.size() + " files were",
-                    grid.path().name(),
-                    remainder));
-        }
+        notices.addAll(arrangement.notices());
         return notices;
+    }
+
+    /** Internal: the images, and the sidecars that changed how they are read. */
+    public List<StoredFile> files() {
+        return placements.stream()
+                .flatMap(placed -> placed.file().parts().stream())
+                .toList();
+    }
+
+    /** Internal: the physical value of a number that is stored in a band, even if that is its no-data value. */
+    public double physical(int band, double stored) {
+        Source source = sources.get(band);
+        return placements
+                .get(source.file())
+                .file()
+                .bands()
+                .get(source.sample())
+                .calibration()
+                .scaled(stored);
+    }
+
+    @Override
+    public boolean reaches(int band, Window window) {
+        return Areas.common(placements.get(sources.get(band).file()).area(), window)
+                .isPresent();
     }
 
     Georeferencing georeferencing() {
@@ -188,11 +193,11 @@ public final class GeoTiffRaster implements Raster, AutoCloseable {
             Layout layout = placed.file().layout();
             rowBytes += layout.tiled ? 0 : layout.cachedRowBytes();
         }
-        Layout first = grid.layout();
+        Layout first = grid.anchor().layout();
         int rows = (int) Math.min(Integer.MAX_VALUE, cache.capacity() / 2 / rowBytes);
         return first.tiled
-                ? new ReadPattern(first.chunkWidth, first.chunkHeight, rows, bands.size())
-                : new ReadPattern(first.width, 1, rows, bands.size());
+                ? new ReadPattern(first.chunkWidth, first.chunkHeight, rows, bands().size())
+                : new ReadPattern(first.width, 1, rows, bands().size());
     }
 
     @Override

@@ -29,6 +29,9 @@ public final class GeoTiffWriter {
     /** Tiles of more bytes than this make a BigTIFF. The rest of 4 GB is room for tags, and for what deflating adds. */
     private static final long CLASSIC_BYTES = 4_200_000_000L;
 
+    /** The Software tag by which a later run knows a result among its inputs. */
+    static final String RESULT_SOFTWARE = "SNAP-NMF";
+
     private final Georeferencing georeferencing;
     private final ReadPattern input;
     private final List<Integer> colours;
@@ -82,7 +85,10 @@ public final class GeoTiffWriter {
 
     void write(Path target, Raster raster, Workers workers, Monitor monitor, long classicBytes) {
         boolean classes = !colours.isEmpty() && raster.bands().size() == 1;
-        TileFormat format = new TileFormat(classes ? colours : List.of(), compressed || classes);
+        TileFormat format = new TileFormat(
+                classes ? colours : List.of(),
+                compressed || classes,
+                raster.bands().size());
         TileGrid grid = new TileGrid(raster, input, format.compressed());
         long bytes = grid.tileCount() * grid.tileWidth * grid.tileHeight * format.sampleBytes();
         // The core holds a window's values about twice more, and compressed windows wait for their turn.
@@ -113,14 +119,15 @@ public final class GeoTiffWriter {
     }
 
     private List<Entry> entries(Raster raster, TileGrid grid, TileFormat format, TileWriter tiles, boolean big) {
-        List<Entry> entries = new ArrayList<>(format.entries(raster.bands().size()));
+        List<Entry> entries = new ArrayList<>(format.entries());
         entries.add(new TIFFEntry(TIFF.TAG_IMAGE_WIDTH, TIFF.TYPE_LONG, raster.width()));
         entries.add(new TIFFEntry(TIFF.TAG_IMAGE_HEIGHT, TIFF.TYPE_LONG, raster.height()));
         entries.add(new TIFFEntry(TIFF.TAG_TILE_WIDTH, TIFF.TYPE_SHORT, grid.tileWidth));
         entries.add(new TIFFEntry(TIFF.TAG_TILE_HEIGTH, TIFF.TYPE_SHORT, grid.tileHeight));
         entries.add(new TIFFEntry(TIFF.TAG_TILE_OFFSETS, big ? TIFF.TYPE_LONG8 : TIFF.TYPE_LONG, tiles.offsets()));
         entries.add(new TIFFEntry(TIFF.TAG_TILE_BYTE_COUNTS, TIFF.TYPE_LONG, tiles.byteCounts()));
-        entries.add(new TIFFEntry(TIFF.TAG_SOFTWARE, TIFF.TYPE_ASCII, "SNAP-NMF"));
+        String software = input.bands() > 0 ? RESULT_SOFTWARE : "SNAP-NMF GeoTIFF writer";
+        entries.add(new TIFFEntry(TIFF.TAG_SOFTWARE, TIFF.TYPE_ASCII, software));
         entries.add(
                 new TIFFEntry(Tag.GDAL_METADATA, TIFF.TYPE_ASCII, GdalMetadata.write(raster.bands(), format.noData())));
         entries.addAll(georeferencing.entries());

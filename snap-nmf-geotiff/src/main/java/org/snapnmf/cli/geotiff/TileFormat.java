@@ -15,7 +15,7 @@ import java.util.Locale;
  *
  * @param colours of the classes, as 0xRRGGBB; empty for floats
  */
-record TileFormat(List<Integer> colours, boolean compressed) {
+record TileFormat(List<Integer> colours, boolean compressed, int bands) {
 
     private static final int BLACK_IS_ZERO = 1;
     private static final int PALETTE = 3;
@@ -28,8 +28,18 @@ record TileFormat(List<Integer> colours, boolean compressed) {
         return colours.size() <= 0xFF ? 1 : 2;
     }
 
-    /** Appends one row of a tile to a buffer that has an array. */
+    /** SNAP's reader undoes the predictor as if a tile held all bands, so only a single band can have it. */
+    private boolean isPredicted() {
+        return compressed && bands == 1;
+    }
+
+    /** Appends one row of a tile to a buffer that has an array. All NaNs in the row are given the same bits. */
     void putRow(float[] row, ByteBuffer out) {
+        for (int i = 0; i < row.length; i++) {
+            if (Float.isNaN(row[i])) {
+                row[i] = Float.NaN;
+            }
+        }
         int end = out.position() + row.length * sampleBytes();
         if (!colours.isEmpty()) {
             for (float value : row) {
@@ -40,7 +50,7 @@ record TileFormat(List<Integer> colours, boolean compressed) {
                     out.putShort((short) number);
                 }
             }
-        } else if (compressed) {
+        } else if (isPredicted()) {
             Predictor.applyFloatingPoint(row, out.array(), out.position());
         } else {
             out.asFloatBuffer().put(row);
@@ -48,7 +58,7 @@ record TileFormat(List<Integer> colours, boolean compressed) {
         out.position(end);
     }
 
-    List<Entry> entries(int bands) {
+    List<Entry> entries() {
         boolean floats = colours.isEmpty();
         List<Entry> entries = new ArrayList<>();
         entries.add(shorts(TIFF.TAG_SAMPLES_PER_PIXEL, 1, bands));
@@ -63,7 +73,7 @@ record TileFormat(List<Integer> colours, boolean compressed) {
         }
         if (!floats) {
             entries.add(new TIFFEntry(TIFF.TAG_COLOR_MAP, TIFF.TYPE_SHORT, colourMap()));
-        } else if (compressed) {
+        } else if (isPredicted()) {
             entries.add(shorts(TIFF.TAG_PREDICTOR, 1, FLOATING_POINT_PREDICTOR));
         }
         return entries;

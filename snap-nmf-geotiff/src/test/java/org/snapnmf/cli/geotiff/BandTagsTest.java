@@ -4,13 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.snapnmf.raster.BandInfo;
+import org.snapnmf.stack.BandName;
 
 /** Names, units, no-data values and scales, from GDAL's tags and from SNAP's. */
 class BandTagsTest {
@@ -125,14 +125,14 @@ class BandTagsTest {
     }
 
     @Test
-    void sidecarsThatMatterAreNamed() throws IOException {
-        Path file = new RawTiff(1, 1, 1).write(folder.resolve("a.tif"));
-        Path auxiliary = Files.writeString(folder.resolve("a.tif.aux.xml"), "<MDI key=\"STATISTICS_MEAN\">1</MDI>");
+    void theOrbitIsTakenFromOperasTags() throws IOException {
+        String xml = """
+                <GDALMetadata><Item name="TRACK_NUMBER">64</Item>
+                <Item name="ORBIT_PASS_DIRECTION">ascending</Item></GDALMetadata>""";
+        Path file = new RawTiff(1, 1, 1).text(Tag.GDAL_METADATA, xml).write(folder.resolve("a.tif"));
         try (GeoTiffRaster raster = GeoTiffRaster.open(file)) {
-            assertThat(raster.notices()).isEmpty();
-            Files.writeString(auxiliary, "<NoDataValue>0</NoDataValue>");
-            Files.writeString(folder.resolve("a.tfw"), "10");
-            assertThat(String.join("\n", raster.notices())).contains("a.tfw is not read", "a.tif.aux.xml is not read");
+            assertThat(BandName.of(raster.bands().get(0)).track()).hasValue(64);
+            assertThat(BandName.of(raster.bands().get(0)).pass()).contains("ASCENDING");
         }
     }
 }

@@ -17,6 +17,9 @@ import java.util.List;
 /** GDAL's programs, as the independent reader and writer. A test that calls one is skipped where it is missing. */
 final class Gdal {
 
+    /** The option with which a program reads and writes .aux.xml files. */
+    static final String WITH_SIDECARS = "--config GDAL_PAM_ENABLED YES";
+
     private Gdal() {}
 
     /** Runs a program, whose options are split at spaces (~ is a space inside one), and returns all that it printed. */

@@ -55,7 +55,15 @@ class GeoTiffWriterTest {
         assertThat(Gdal.run("gdalinfo", file))
                 .contains("ID[\"EPSG\",32632]", "Origin = (500000.000", "Pixel Size = (10.000", "Block=256x256")
                 .contains("Description = é <&> \"x\"", "Unit Type: dB", "NoData Value=nan")
-                .doesNotContain("Warning", "ERROR");
+                .doesNotContain("Warning", "ERROR", "PREDICTOR");
+    }
+
+    @Test
+    void aSingleCompressedBandHasThePredictor() throws IOException {
+        Raster raster = Rasters.pattern(40, 30, 1, 0.37, -5);
+        Path file = Rasters.write(folder.resolve("out.tif"), raster, UTM.compressed(true));
+        assertSameValues(Gdal.values(file, 1, folder), Rasters.values(raster));
+        assertThat(Gdal.run("gdalinfo", file)).contains("PREDICTOR=3");
     }
 
     @ParameterizedTest

@@ -46,7 +46,7 @@ public final class RawTiff {
         return put(tag, 12, values.length, bytes.array());
     }
 
-    RawTiff text(int tag, String text) {
+    public RawTiff text(int tag, String text) {
         byte[] bytes = (text + '\0').getBytes(StandardCharsets.UTF_8);
         return put(tag, 2, bytes.length, bytes);
     }

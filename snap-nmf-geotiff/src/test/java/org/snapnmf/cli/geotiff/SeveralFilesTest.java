@@ -9,8 +9,21 @@ import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.snapnmf.cli.geotiff.internal.Extent;
+import org.snapnmf.cli.geotiff.internal.LocalFile;
+import org.snapnmf.cli.geotiff.internal.StoredFile;
+import org.snapnmf.raster.ArrayRaster;
+import org.snapnmf.raster.BandInfo;
+import org.snapnmf.raster.Raster;
 import org.snapnmf.raster.Window;
 import org.snapnmf.run.InputException;
+import org.snapnmf.run.Monitor;
+import org.snapnmf.run.Workers;
+import org.snapnmf.stack.BandChoice;
+import org.snapnmf.stack.InputScale;
+import org.snapnmf.stack.Stack;
 
 /** Several files become one raster on the first one's grid, with names of their own. */
 class SeveralFilesTest {
@@ -39,7 +52,7 @@ class SeveralFilesTest {
                     Rasters.values(raster),
                     new float[][] {{1, 2, 3, 4, 5, 6}, {1, 2, 3, 4, 5, 6}, {NAN, 4, 5, NAN, NAN, NAN}});
             assertThat(raster.read(new Window(0, 1, 1, 1), 2)[0]).isNaN();
-            assertThat(raster.notices()).singleElement().asString().contains("2 files", "0.tif", "nearest neighbour");
+            assertThat(raster.notices()).first().asString().contains("2 files", "0.tif", "nearest neighbour");
         }
     }
 
@@ -62,6 +75,65 @@ class SeveralFilesTest {
         RawTiff tied = new RawTiff(3, 2, 1).doubles(Tag.MODEL_TIE_POINTS, 0, 0, 0, 9, 50, 0, 3, 2, 0, 10, 49, 0);
         RawTiff other = new RawTiff(3, 2, 1).doubles(Tag.MODEL_TIE_POINTS, 0, 0, 0, 8, 50, 0, 3, 2, 0, 10, 49, 0);
         assertRefused(tied, other, "tie points differ");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"FIRST, 0, 0, 3, 2", "UNION, -1, 0, 4, 3", "INTERSECTION, 0, 1, 2, 1"})
+    void theExtentSetsTheGridAndItsPlace(Extent extent, int x, int y, int width, int height) throws IOException {
+        List<StoredFile> files = List.of(
+                new LocalFile(utm(5e5, 5e6, 10).write(folder.resolve("a.tif"))),
+                new LocalFile(utm(499_990, 4_999_990, 10).write(folder.resolve("b.tif"))));
+        Raster union = new ArrayRaster(4, 3, List.of(BandInfo.of("a"), BandInfo.of("b")), new float[][] {
+            {NAN, 1, 2, 3, NAN, 4, 5, 6, NAN, NAN, NAN, NAN}, {NAN, NAN, NAN, NAN, 1, 2, 3, NAN, 4, 5, 6, NAN}
+        });
+        try (GeoTiffRaster raster = GeoTiffRaster.openStored(files, extent);
+                GeoTiffRaster mask = raster.openAligned(folder.resolve("b.tif"))) {
+            Rasters.assertSameValues(raster, new CroppedRaster(union, new Window(x + 1, y, width, height)));
+            assertThat(Rasters.values(mask)[0]).isEqualTo(Rasters.values(raster)[1]);
+            assertThat(raster.georeferencing().affine())
+                    .contains(new Affine(5e5 + 10 * x, 10, 0, 5e6 - 10 * y, 0, -10));
+            assertThat(String.join("", raster.notices()))
+                    .matches(extent == Extent.FIRST ? ".*a.tif.*cuts off 40.0%.*`extent`.*" : "");
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"S1A_%sT053000_VV, S1A_%sT053025_VV", "north_%s_VV, south_%s_VV", "%s_1, %s_2"})
+    void theFramesOfTheFirstDateSetTheGrid(String north, String south) throws IOException {
+        List<Path> files = new ArrayList<>();
+        for (String day : List.of("20230104", "20230116")) {
+            files.add(utm(5e5, 5e6, 10).write(folder.resolve(north.formatted(day) + ".tif")));
+            files.add(utm(5e5, 4_999_980, 10).write(folder.resolve(south.formatted(day) + ".tif")));
+        }
+        try (GeoTiffRaster raster = GeoTiffRaster.open(files)) {
+            BandChoice choice = BandChoice.backscatter(raster.bands(), List.of());
+            assertThat(choice.frames()).containsExactly(List.of(0, 1), List.of(2, 3));
+            Stack stack = Stack.open(raster, choice, InputScale.INTENSITY, false, Workers.of(1), Monitor.NONE);
+            assertThat(Rasters.values(stack)[1]).containsExactly(1, 2, 3, 4, 5, 6, 1, 2, 3, 4, 5, 6);
+            assertThat(stack.read(new Window(0, 3, 3, 1), 0)).containsExactly(4, 5, 6);
+            assertThat(raster.notices()).isEmpty();
+        }
+    }
+
+    @Test
+    void anEarlierResultHasNoSayBesideItsSources() throws IOException {
+        Path first = named("VV_20200101").write(folder.resolve("b.tif"));
+        Path second = named("VV_20200113").write(folder.resolve("c.tif"));
+        Path result = folder.resolve("a.tif");
+        try (GeoTiffRaster sources = GeoTiffRaster.open(List.of(first, second))) {
+            Rasters.write(result, sources, GeoTiffWriter.like(sources));
+        }
+        try (GeoTiffRaster all = GeoTiffRaster.open(List.of(result, first, second));
+                GeoTiffRaster alone = GeoTiffRaster.open(result)) {
+            for (String pattern : List.of("", "VV", "*VV*", "1")) {
+                BandChoice choice = BandChoice.backscatter(all.bands(), List.of(pattern));
+                assertThat(choice.indices()).containsExactly(2, 3);
+                assertThat(choice.notices()).singleElement().asString().contains("Left out", "VV_20200101_a");
+            }
+            assertThat(Rasters.names(all)).endsWith("VV_20200101", "VV_20200113");
+            assertThat(BandChoice.backscatter(alone.bands(), List.of()).indices())
+                    .containsExactly(0, 1);
+        }
     }
 
     @Test
@@ -124,7 +196,7 @@ class SeveralFilesTest {
                             "Sigma0_VV_25Jan2020",
                             "x_d",
                             "x_d_3");
-            assertThat(raster.bands().get(1).aliases()).containsExactly("VH", "2");
+            assertThat(raster.bands().get(1).aliases()).containsExactly("VH", "2", "file=S1_2020-01-01");
         }
     }
 

@@ -23,6 +23,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.FieldSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.snapnmf.cli.geotiff.internal.Extent;
 import org.snapnmf.cli.geotiff.internal.LocalFile;
 import org.snapnmf.raster.ArrayRaster;
 import org.snapnmf.raster.BandInfo;
@@ -145,7 +146,8 @@ class StorageFormsTest {
 
     private static void assertReads(Path file, Raster expected) {
         for (SlabCache cache : List.of(SlabCache.forHeap(), new SlabCache(TINY_CACHE))) {
-            try (GeoTiffRaster raster = GeoTiffRaster.open(List.of(new LocalFile(file)), null, cache)) {
+            try (GeoTiffRaster raster = GeoTiffRaster.open(
+                    List.of(new LocalFile(file)), files -> new Arrangement(files, Extent.FIRST), cache)) {
                 assertSameValues(raster, expected);
             }
         }

@@ -1,2 +1,2 @@
-/** Where the GeoTIFF reader gets its bytes: a local disk, or a cluster's file system. Not offered to other programs. */
+/** What the GeoTIFF reader is given: files on any storage, and the area to read. Not offered to other programs. */
 package org.snapnmf.cli.geotiff.internal;
