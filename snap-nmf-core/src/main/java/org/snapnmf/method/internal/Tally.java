@@ -1,6 +1,7 @@
 package org.snapnmf.method.internal;
 
 import org.snapnmf.raster.Raster;
+import org.snapnmf.raster.Window;
 
 /** A result that sums over its pixels as they are read. Sums over parts of a scene add up, wherever they were made. */
 public interface Tally extends Raster {
@@ -10,4 +11,9 @@ public interface Tally extends Raster {
 
     /** Adds the {@link #sums()} of a tally of the same result over other pixels. */
     void add(double[] sums);
+
+    /** Counts a window that is known to have no data. */
+    default void skip(Window window) {
+        window.tiles(256, 256).forEach(piece -> read(piece, 0));
+    }
 }
