@@ -82,6 +82,29 @@ class ReleaseIT {
     }
 
     @Test
+    void replacesAnEarlierReleaseAndLeavesNoOtherJar() throws Exception {
+        Path modules = Files.createDirectories(folder.resolve("system/modules"));
+        Files.writeString(modules.resolve(JAR), "1.0.0");
+        Files.writeString(modules.resolve("snap-nmf-op-1.0.0.jar"), "1.0.0");
+        assertThat(release.run("install-gpt", folder.toString()).succeeded()).contains("-J-Dsnap.userdir=");
+        assertThat(modules.toFile().list()).containsExactly(JAR);
+        assertThat(modules.resolve(JAR)).hasSameBinaryContentAs(release.home().resolve("lib/" + JAR));
+    }
+
+    @Test
+    void refusesAFolderThatGptNeverScans() throws Exception {
+        Files.createFile(Files.createDirectories(folder.resolve("snap/etc")).resolve("snap.clusters"));
+        Path bin = Files.createDirectory(folder.resolve("snap/bin"));
+        for (Path wrong : List.of(bin, folder)) {
+            Release.Outcome outcome = release.run("install-gpt", wrong.toString());
+            assertThat(outcome.status()).as(outcome.output()).isEqualTo(2);
+            assertThat(wrong.resolve("system")).doesNotExist();
+        }
+        assertThat(release.run("install-gpt", bin.toString()).output())
+                .contains("Give " + folder.resolve("snap").toRealPath() + ".");
+    }
+
+    @Test
     void leavesAloneWhatDesktopInstalled() throws Exception {
         Files.createFile(
                 Files.createDirectories(folder.resolve("system/config/Modules")).resolve("org-snapnmf-op.xml"));
