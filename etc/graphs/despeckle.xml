@@ -1,7 +1,7 @@
 <!--
   Despeckles a stack. The result has the bands of the input, with their names, units and stack metadata.
 
-  gpt despeckle.xml -Pinput=stack.dim -Prank=3 -Poutput=despeckled.dim
+  gpt despeckle.xml -Pinput=stack.dim -Poutput=despeckled.dim
 -->
 <graph id="despeckle">
   <version>1.0</version>
@@ -12,29 +12,17 @@
       <file>${input}</file>
     </parameters>
   </node>
-  <node id="MoIS-NMF">
-    <operator>MoIS-NMF</operator>
+  <node id="MoIS-Despeckle">
+    <operator>MoIS-Despeckle</operator>
     <sources>
       <sourceProduct refid="Read"/>
     </sources>
-    <parameters>
-      <rank>${rank}</rank>
-      <outputReconstruction>true</outputReconstruction>
-    </parameters>
-  </node>
-  <node id="BandSelect">
-    <operator>BandSelect</operator>
-    <sources>
-      <sourceProduct refid="MoIS-NMF"/>
-    </sources>
-    <parameters>
-      <bandNamePattern>(?!factor_\d+$).*</bandNamePattern>
-    </parameters>
+    <parameters/>
   </node>
   <node id="Write">
     <operator>Write</operator>
     <sources>
-      <sourceProduct refid="BandSelect"/>
+      <sourceProduct refid="MoIS-Despeckle"/>
     </sources>
     <parameters>
       <file>${output}</file>
@@ -46,14 +34,11 @@
     <node id="Read">
       <displayPosition x="20.0" y="60.0"/>
     </node>
-    <node id="MoIS-NMF">
+    <node id="MoIS-Despeckle">
       <displayPosition x="110.0" y="60.0"/>
     </node>
-    <node id="BandSelect">
-      <displayPosition x="206.0" y="60.0"/>
-    </node>
     <node id="Write">
-      <displayPosition x="316.0" y="60.0"/>
+      <displayPosition x="248.0" y="60.0"/>
     </node>
   </applicationData>
 </graph>

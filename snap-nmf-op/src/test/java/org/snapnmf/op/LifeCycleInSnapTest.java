@@ -8,11 +8,14 @@ import static org.snapnmf.op.ProductsInSnap.pixels;
 import com.bc.ceres.core.NullProgressMonitor;
 import com.bc.ceres.core.ProgressMonitor;
 import java.awt.Color;
+import java.awt.Dimension;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import javax.media.jai.JAI;
+import javax.media.jai.TileCache;
 import javax.media.jai.util.ImagingListener;
 import org.esa.snap.core.datamodel.Band;
 import org.esa.snap.core.datamodel.Product;
@@ -21,14 +24,18 @@ import org.esa.snap.core.gpf.Operator;
 import org.esa.snap.core.gpf.OperatorCancelException;
 import org.esa.snap.core.gpf.OperatorException;
 import org.esa.snap.core.gpf.Tile;
+import org.esa.snap.core.gpf.internal.OperatorExecutor;
 import org.esa.snap.core.util.ProductUtils;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.snapnmf.raster.Window;
+import org.snapnmf.simulation.SimulatedStack;
+import org.snapnmf.simulation.Speckle;
 
-/** What GPF and SNAP Desktop do to an operator, done to both. */
+/** What GPF and SNAP Desktop do to an operator, done to all. */
 class LifeCycleInSnapTest {
 
     private final Product source = ProductsInSnap.stack();
@@ -64,7 +71,7 @@ class LifeCycleInSnapTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"MoIS-NMF", "GeoNMF"})
+    @ValueSource(strings = {"MoIS-NMF", "GeoNMF", "MoIS-Despeckle", "MoIS-Change"})
     void initialisingComputesNothingUpstreamAndARunEachTileOnce(String alias) {
         Upstream upstream = new Upstream();
         upstream.setSourceProduct(source);
@@ -77,8 +84,35 @@ class LifeCycleInSnapTest {
         assertThat(upstream.tiles).hasValue(3 * 3 * source.getNumBands());
     }
 
+    /** Without a tile cache, as with a stack that is wider than the cache. gpt computes all tiles, and then writes. */
     @ParameterizedTest
-    @ValueSource(strings = {"MoIS-NMF", "GeoNMF"})
+    @CsvSource({"MoIS-Despeckle, 128, 128", "MoIS-Change, 530, 4", "GeoNMF, 200, 64"})
+    void marginsAndASecondPassComputeNoTileUpstreamAgain(String alias, int tileWidth, int tileHeight)
+            throws IOException {
+        Product wide = ProductsInSnap.product(new SimulatedStack(530, 520, 3, 1, 7, Speckle.gamma(4.4)));
+        wide.setPreferredTileSize(tileWidth, tileHeight);
+        Upstream upstream = new Upstream();
+        upstream.setSourceProduct(wide);
+        TileCache cache = JAI.getDefaultInstance().getTileCache();
+        long usual = cache.getMemoryCapacity();
+        cache.setMemoryCapacity(0);
+        try {
+            Operator operator = operator(alias, upstream.getTargetProduct());
+            OperatorExecutor.create(operator).execute(ProgressMonitor.NULL);
+            ProductsInSnap.reopen(operator.getTargetProduct(), folder);
+            assertThat(operator.getTargetProduct().getPreferredTileSize()).isEqualTo(new Dimension(272, 264));
+        } finally {
+            cache.setMemoryCapacity(usual);
+        }
+        assertThat(upstream.tiles)
+                .hasValue(3
+                        * new Window(0, 0, 530, 520)
+                                .tiles(tileWidth, tileHeight)
+                                .size());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"MoIS-NMF", "GeoNMF", "MoIS-Despeckle", "MoIS-Change"})
     void aCancelledFitCanBeRepeatedAndShowsItsProgress(String alias) {
         Operator operator = operator(alias, source);
         List<Integer> steps = new ArrayList<>();
@@ -102,7 +136,7 @@ class LifeCycleInSnapTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"MoIS-NMF", "GeoNMF"})
+    @ValueSource(strings = {"MoIS-NMF", "GeoNMF", "MoIS-Despeckle", "MoIS-Change"})
     void aTileAfterAFailedFitFailsWithTheFitsMessage(String alias) {
         source.addMask("nowhere", "X < 0", "", Color.RED, 0.5);
         Operator operator = operator(alias, source, "roiMaskName=nowhere");
@@ -144,6 +178,8 @@ class LifeCycleInSnapTest {
         "MoIS-NMF, modelFile=no-such-model.json, no-such-model.json",
         "MoIS-NMF, saveModelFile=no-such-folder/model.json, no-such-folder",
         "MoIS-NMF, reportFile=no-such-folder/report.html, no-such-folder",
+        "MoIS-Despeckle, looks=0, `looks`",
+        "MoIS-Change, baseline=future, season",
         "GeoNMF, clusterCount=256, `clusterCount`",
         "GeoNMF, sourceBandNames=nothing, Sigma0",
         "GeoNMF, reportFile=no-such-folder/report.html, no-such-folder"
@@ -155,7 +191,7 @@ class LifeCycleInSnapTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"MoIS-NMF", "GeoNMF"})
+    @ValueSource(strings = {"MoIS-NMF", "GeoNMF", "MoIS-Despeckle", "MoIS-Change"})
     void refusesAMultiSizeProduct(String alias) {
         source.addBand(new Band("coarse", ProductData.TYPE_FLOAT32, 45, 35));
         assertThatThrownBy(() -> operator(alias, source))

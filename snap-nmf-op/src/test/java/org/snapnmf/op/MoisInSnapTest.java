@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.snapnmf.op.ProductsInSnap.HEIGHT;
 import static org.snapnmf.op.ProductsInSnap.STACK;
 import static org.snapnmf.op.ProductsInSnap.WIDTH;
+import static org.snapnmf.op.ProductsInSnap.assertSame;
 import static org.snapnmf.op.ProductsInSnap.pixels;
 import static org.snapnmf.op.ProductsInSnap.run;
 
@@ -44,15 +45,6 @@ class MoisInSnapTest {
 
     private static MoisResult core(MoisSettings.Builder settings) {
         return MoisJob.plan(STACK, settings.build()).run(Roi.none(), Workers.of(1), Monitor.NONE);
-    }
-
-    private static void assertSame(Product target, MoisResult expected) {
-        assertThat(target.getNumBands()).isEqualTo(expected.bands().size());
-        for (int i = 0; i < target.getNumBands(); i++) {
-            assertThat(target.getBandAt(i).getName())
-                    .isEqualTo(expected.bands().get(i).name());
-            assertThat(pixels(target.getBandAt(i))).isEqualTo(expected.read(expected.bounds(), i));
-        }
     }
 
     @Test

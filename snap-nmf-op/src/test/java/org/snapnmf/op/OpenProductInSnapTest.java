@@ -67,7 +67,13 @@ class OpenProductInSnapTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"MoIS-NMF, BEAM-DIMAP, stack.dim", "GeoNMF, BEAM-DIMAP, stack.dim", "GeoNMF, ENVI, stack"})
+    @CsvSource({
+        "MoIS-NMF, BEAM-DIMAP, stack.dim",
+        "GeoNMF, BEAM-DIMAP, stack.dim",
+        "MoIS-Despeckle, BEAM-DIMAP, stack.dim",
+        "MoIS-Change, BEAM-DIMAP, stack.dim",
+        "GeoNMF, ENVI, stack"
+    })
     void aGraphGivesWhatTheOperatorGivesOnTheFile(String alias, String format, String name) throws Exception {
         Path file = open(ProductsInSnap.stack(), format, name);
         Product expected = ProductsInSnap.run(alias, ProductIO.readProduct(file.toFile()));

@@ -1,5 +1,7 @@
 package org.snapnmf.op;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.bc.ceres.core.ProgressMonitor;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -100,6 +102,15 @@ final class ProductsInSnap {
             return band.readPixels(0, 0, band.getRasterWidth(), band.getRasterHeight(), (float[]) null);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
+        }
+    }
+
+    static void assertSame(Product target, Raster expected) {
+        assertThat(target.getNumBands()).isEqualTo(expected.bands().size());
+        for (int i = 0; i < target.getNumBands(); i++) {
+            assertThat(target.getBandAt(i).getName())
+                    .isEqualTo(expected.bands().get(i).name());
+            assertThat(pixels(target.getBandAt(i))).isEqualTo(expected.read(expected.bounds(), i));
         }
     }
 

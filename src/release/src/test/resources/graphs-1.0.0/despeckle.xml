@@ -1,0 +1,59 @@
+<!--
+  Despeckles a stack. The result has the bands of the input, with their names, units and stack metadata.
+
+  gpt despeckle.xml -Pinput=stack.dim -Prank=3 -Poutput=despeckled.dim
+-->
+<graph id="despeckle">
+  <version>1.0</version>
+  <node id="Read">
+    <operator>Read</operator>
+    <sources/>
+    <parameters>
+      <file>${input}</file>
+    </parameters>
+  </node>
+  <node id="MoIS-NMF">
+    <operator>MoIS-NMF</operator>
+    <sources>
+      <sourceProduct refid="Read"/>
+    </sources>
+    <parameters>
+      <rank>${rank}</rank>
+      <outputReconstruction>true</outputReconstruction>
+    </parameters>
+  </node>
+  <node id="BandSelect">
+    <operator>BandSelect</operator>
+    <sources>
+      <sourceProduct refid="MoIS-NMF"/>
+    </sources>
+    <parameters>
+      <bandNamePattern>(?!factor_\d+$).*</bandNamePattern>
+    </parameters>
+  </node>
+  <node id="Write">
+    <operator>Write</operator>
+    <sources>
+      <sourceProduct refid="BandSelect"/>
+    </sources>
+    <parameters>
+      <file>${output}</file>
+      <formatName>BEAM-DIMAP</formatName>
+    </parameters>
+  </node>
+  <applicationData id="Presentation">
+    <Description>Despeckles a stack.</Description>
+    <node id="Read">
+      <displayPosition x="20.0" y="60.0"/>
+    </node>
+    <node id="MoIS-NMF">
+      <displayPosition x="110.0" y="60.0"/>
+    </node>
+    <node id="BandSelect">
+      <displayPosition x="206.0" y="60.0"/>
+    </node>
+    <node id="Write">
+      <displayPosition x="316.0" y="60.0"/>
+    </node>
+  </applicationData>
+</graph>
