@@ -21,7 +21,7 @@ import picocli.CommandLine.Option;
             "",
             "Examples:",
             "  snap-nmf mois stack.tif -o factors.tif --rank 3",
-            "  snap-nmf mois S1_*.tif --bands VV -o clean.tif --output-reconstruction"
+            "  snap-nmf mois S1_*.tif --bands VV -o factors.tif --despeckle"
         })
 final class MoisCommand extends MethodCommand<MoisResult> {
 
@@ -36,11 +36,19 @@ final class MoisCommand extends MethodCommand<MoisResult> {
     private int rank = MoisSettings.DEFAULT_RANK;
 
     @Option(
+            names = "--despeckle",
+            arity = "0..1",
+            paramLabel = "true|false",
+            order = 21,
+            description = "Solve the factors from the despeckled stack. Slower, and best for pictures and classifiers.")
+    private boolean despeckle;
+
+    @Option(
             names = "--output-reconstruction",
             arity = "0..1",
             paramLabel = "true|false",
             order = 30,
-            description = "Add the despeckled bands, in the scale of the input.")
+            description = "Add the bands as the factors give them, with missing dates filled from the model.")
     private boolean outputReconstruction;
 
     @Option(
@@ -56,7 +64,7 @@ final class MoisCommand extends MethodCommand<MoisResult> {
             arity = "0..1",
             paramLabel = "true|false",
             order = 32,
-            description = "Add change_score and change_index: how unusual a pixel's most unusual band is, and which.")
+            description = "Add change_score and change_index, a search for one-date targets such as ships.")
     private boolean outputChange;
 
     @Option(
@@ -100,6 +108,7 @@ final class MoisCommand extends MethodCommand<MoisResult> {
                 .common(common)
                 .sampleSize(sample.size())
                 .rank(rank)
+                .despeckle(despeckle)
                 .divergence(Divergence.parse(divergence))
                 .mixtureComponents(mixtureComponents)
                 .shapeEstimator(ShapeEstimator.parse(shapeEstimator))

@@ -27,7 +27,9 @@ final class MoisSummary {
                 "Bands",
                 model.bands().size() + ": " + Console.shortList(result.input().bands()));
         console.field("Scale", String.join(", ", scales));
-        console.field("Model", model.divergence().id() + ", rank " + model.rank());
+        console.field(
+                "Model",
+                model.divergence().id() + ", rank " + model.rank() + (result.margin() > 0 ? ", despeckled" : ""));
         console.field("Looks", looks(model.mixture()));
         console.field("Fit", fit(result.diagnostics()));
     }

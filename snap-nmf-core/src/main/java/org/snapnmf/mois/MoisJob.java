@@ -8,6 +8,8 @@ import org.snapnmf.method.internal.Job;
 import org.snapnmf.method.internal.Label;
 import org.snapnmf.method.internal.OutputBand;
 import org.snapnmf.method.internal.TimeSeries;
+import org.snapnmf.mois.internal.despeckle.DespeckleModel;
+import org.snapnmf.mois.internal.despeckle.DespeckleSettings;
 import org.snapnmf.mois.internal.fit.FactorOrder;
 import org.snapnmf.mois.internal.fit.FitResult;
 import org.snapnmf.mois.internal.fit.NewtonFit;
@@ -143,9 +145,15 @@ public final class MoisJob implements Job<MoisResult> {
         FitResult fit = null;
         if (saved == null) {
             int[] used = sample.usableBands(settings.rank());
-            fit = fit(sample.values(used), workers, monitor.part(0.4, 1));
+            fit = fit(sample.values(used), workers, monitor.part(0.4, settings.despeckle() ? 0.6 : 1));
             double[][] h = FactorOrder.sortedSignatures(fit, sample.values(used), settings);
             model = MoisModel.of(settings, names(), used, h, fit.mixture());
+        }
+        if (settings.despeckle() && model.despeckler().isEmpty()) {
+            DespeckleSettings defaults = DespeckleSettings.defaults(settings.common());
+            model = model.with(DespeckleModel.fit(stack, roi, defaults, workers, monitor.part(0.6, 1)));
+        } else if (model.despeckler().isPresent()) {
+            notices.add("The saved model was fitted with `despeckle`, so the stack is despeckled first.");
         }
         Residuals residuals = Residuals.of(sample.values(Signatures.usedBands(model)), model, workers);
         MoisDiagnostics diagnostics = new MoisDiagnostics(

@@ -1,8 +1,10 @@
 package org.snapnmf.mois;
 
 import java.util.List;
+import java.util.Optional;
+import org.snapnmf.mois.internal.despeckle.DespeckleModel;
 
-/** A fitted model: all that is needed to solve any pixel of the stack on its own. Immutable. */
+/** A fitted model: all that is needed to solve any part of the stack. Immutable. */
 public final class MoisModel {
 
     private final Divergence divergence;
@@ -10,18 +12,21 @@ public final class MoisModel {
     private final List<String> bands;
     private final double[][] signatures;
     private final Mixture mixture;
+    private final Optional<DespeckleModel> despeckler;
 
     MoisModel(
             Divergence divergence,
             ShapeEstimator shapeEstimator,
             List<String> bands,
             double[][] signatures,
-            Mixture mixture) {
+            Mixture mixture,
+            Optional<DespeckleModel> despeckler) {
         this.divergence = divergence;
         this.shapeEstimator = shapeEstimator;
         this.bands = List.copyOf(bands);
         this.signatures = signatures;
         this.mixture = mixture;
+        this.despeckler = despeckler;
     }
 
     /** The model whose signatures are {@code h} on the bands {@code used}, and 0 on the others. */
@@ -32,7 +37,17 @@ public final class MoisModel {
                 signatures[r][used[m]] = h[r][m];
             }
         }
-        return new MoisModel(settings.divergence(), settings.shapeEstimator(), bands, signatures, mixture);
+        return new MoisModel(
+                settings.divergence(), settings.shapeEstimator(), bands, signatures, mixture, Optional.empty());
+    }
+
+    MoisModel with(DespeckleModel filter) {
+        return new MoisModel(divergence, shapeEstimator, bands, signatures, mixture, Optional.of(filter));
+    }
+
+    /** The filter that the stack passes before its factors are solved. */
+    Optional<DespeckleModel> despeckler() {
+        return despeckler;
     }
 
     public Divergence divergence() {

@@ -6,8 +6,10 @@ import com.google.gson.JsonObject;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.snapnmf.method.internal.ModelJson;
 import org.snapnmf.mois.Mixture.Component;
+import org.snapnmf.mois.internal.despeckle.DespeckleModel;
 import org.snapnmf.mois.internal.fit.MixtureSums;
 import org.snapnmf.mois.internal.kernel.GammaMixtures;
 import org.snapnmf.mois.internal.kernel.Signatures;
@@ -16,7 +18,8 @@ import org.snapnmf.run.Limits;
 /** A MoIS-NMF model as JSON. */
 final class MoisModelFile {
 
-    private static final int FORMAT_VERSION = 1;
+    /** Version 2 adds the despeckler. A model without one is written as version 1, which every release reads. */
+    private static final int FORMAT_VERSION = 2;
 
     /** Signatures have mean 1. Far beyond these bounds, the solver's floats would overflow. */
     private static final double LARGEST_SIGNATURE = 1e6;
@@ -30,7 +33,7 @@ final class MoisModelFile {
     }
 
     static void write(MoisModel model, Path file) {
-        JsonObject root = ModelJson.start(ModelJson.MOIS_NMF, FORMAT_VERSION);
+        JsonObject root = ModelJson.start(ModelJson.MOIS_NMF, model.despeckler().isPresent() ? 2 : 1);
         root.addProperty("divergence", model.divergence().id());
         root.addProperty("shapeEstimator", model.shapeEstimator().id());
         root.add("bands", ModelJson.array(model.bands().toArray(String[]::new)));
@@ -47,6 +50,7 @@ final class MoisModelFile {
             mixture.add(entry);
         }
         root.add("mixture", mixture);
+        model.despeckler().ifPresent(filter -> root.add("despeckle", filter.toJson()));
         ModelJson.write(root, file);
     }
 
@@ -63,7 +67,10 @@ final class MoisModelFile {
                         : ShapeEstimator.CORRECTED,
                 bands,
                 signatures(json.get("signatures"), bands.size()),
-                mixture(json.get("mixture")));
+                mixture(json.get("mixture")),
+                json.version() < 2
+                        ? Optional.empty()
+                        : Optional.of(DespeckleModel.fromJson(json, json.get("despeckle"), bands.size())));
         if (Signatures.usedBands(model).length <= model.rank()) {
             throw json.damaged("it has no more bands in use than signatures");
         }

@@ -3,6 +3,7 @@ package org.snapnmf.mois;
 import java.util.List;
 import org.snapnmf.method.internal.Fact;
 import org.snapnmf.method.internal.Result;
+import org.snapnmf.mois.internal.despeckle.DespeckleModel;
 import org.snapnmf.mois.internal.output.Output;
 import org.snapnmf.mois.internal.output.Projection;
 import org.snapnmf.raster.BandInfo;
@@ -37,7 +38,7 @@ public final class MoisResult implements Result {
         this.diagnostics = diagnostics;
         this.notices = List.copyOf(notices);
         this.bands = outputs.stream().map(Output::band).toList();
-        this.projection = new Projection(input, model, outputs);
+        this.projection = new Projection(input, model.despeckler().map(filter -> filter.apply(input)), model, outputs);
     }
 
     /** The input bands as intensity, in the order of the model's bands. */
@@ -77,7 +78,7 @@ public final class MoisResult implements Result {
 
     @Override
     public int margin() {
-        return 0;
+        return model.despeckler().map(DespeckleModel::margin).orElse(0);
     }
 
     @Override
@@ -91,7 +92,7 @@ public final class MoisResult implements Result {
                 new Fact(
                         "Rank",
                         String.valueOf(model.rank()),
-                        "divergence: " + model.divergence().id()),
+                        "divergence: " + model.divergence().id() + (margin() > 0 ? ", despeckled" : "")),
                 new Fact("Looks", Numbers.significant(model.mixture().looks(), 3), "of speckle and misfit"),
                 diagnostics.losses().isEmpty()
                         ? new Fact("Fit", "saved model", "applied without fitting")

@@ -77,6 +77,11 @@ public final class MoisSettings {
         return values.randomSeed;
     }
 
+    /** Whether the factors are solved from the despeckled stack. The signatures are fitted on the raw one. */
+    public boolean despeckle() {
+        return values.despeckle;
+    }
+
     public boolean outputReconstruction() {
         return values.outputReconstruction;
     }
@@ -114,6 +119,7 @@ public final class MoisSettings {
         private int maxIterations = DEFAULT_MAX_ITERATIONS;
         private double tolerance = DEFAULT_TOLERANCE;
         private long randomSeed = DEFAULT_RANDOM_SEED;
+        private boolean despeckle;
         private boolean outputReconstruction;
         private boolean outputNoise;
         private boolean outputChange;
@@ -181,6 +187,11 @@ public final class MoisSettings {
             return this;
         }
 
+        public Builder despeckle(boolean value) {
+            despeckle = value;
+            return this;
+        }
+
         public Builder outputReconstruction(boolean value) {
             outputReconstruction = value;
             return this;
@@ -235,6 +246,7 @@ public final class MoisSettings {
                     .maxIterations(maxIterations)
                     .tolerance(tolerance)
                     .randomSeed(randomSeed)
+                    .despeckle(despeckle)
                     .outputReconstruction(outputReconstruction)
                     .outputNoise(outputNoise)
                     .outputChange(outputChange)

@@ -145,7 +145,7 @@ class SavedModelTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "Version\": 1|Version\": 2|Install a newer",
+                "Version\": 1|Version\": 3|Install a newer",
                 "formatVersion|format|formatVersion is missing",
                 "\"mois\"|\"pca\"|\"pca\" is unknown",
                 "1.75|-1.75|out of range",

@@ -68,7 +68,7 @@ public final class ModelJson {
     /** Opens a file, and refuses one of another method or of a later release. */
     public static ModelJson read(Path file, String method, int newestVersion) {
         ModelJson json = new ModelJson(file, method);
-        double version = json.number(json.get("formatVersion"), "formatVersion", 1, Double.MAX_VALUE);
+        double version = json.version();
         String found = json.root.has("method") ? json.text(json.get("method"), "method") : MOIS_NMF;
         if (!found.equals(method)) {
             throw new InputException("`modelFile` " + file + " is a model of " + found + ", not of " + method
@@ -102,6 +102,10 @@ public final class ModelJson {
         } catch (IOException e) {
             throw new InputException("`modelFile` " + file + " cannot be read. Check its permissions.", e);
         }
+    }
+
+    public double version() {
+        return number(get("formatVersion"), "formatVersion", 1, Double.MAX_VALUE);
     }
 
     /** An entry of the top level, or null. */

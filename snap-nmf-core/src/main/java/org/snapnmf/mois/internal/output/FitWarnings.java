@@ -41,7 +41,7 @@ public final class FitWarnings {
         List<String> warnings = new ArrayList<>();
         warnings.add("The saved model is applied, with its own rank (" + model.rank() + ") and divergence ("
                 + model.divergence().id() + ")."
-                + (roi.isWhole() ? "" : " Nothing is fitted, so the ROI is not used."));
+                + (roi.isWhole() ? "" : " The ROI does not change its signatures."));
         double looks = Math.min(model.mixture().looks(), MANY_LOOKS);
         if (diagnostics.samplePixels() > 0 && boundedDivergence(diagnostics.noise()) * looks > POOR_FIT) {
             warnings.add("The model fits this scene poorly: the misfit is several times what its speckle explains."

@@ -2,16 +2,23 @@ package org.snapnmf.mois.internal.output;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.snapnmf.mois.MoisModel;
 import org.snapnmf.mois.internal.kernel.Lanes;
 import org.snapnmf.mois.internal.kernel.PixelBlock;
 import org.snapnmf.mois.internal.kernel.PixelSolver;
 import org.snapnmf.mois.internal.kernel.Signatures;
+import org.snapnmf.raster.Raster;
 import org.snapnmf.raster.Window;
 import org.snapnmf.run.internal.ScratchPool;
 import org.snapnmf.stack.Stack;
 
-/** Computes the output bands of any window from the input and the model. Thread-safe. */
+/**
+ * Computes the output bands of any window from the input and the model. Thread-safe.
+ *
+ * <p>With a despeckled stack, the factors and the reconstruction come from that. The noise is still that of the input,
+ * and the change score, which tests single values, is the same as without.
+ */
 public final class Projection {
 
     /** Values read at once, for each thread. A usual tile of a usual stack is read in one piece. */
@@ -19,14 +26,19 @@ public final class Projection {
 
     private static final int WIDEST_PIECE = 4096;
 
+    /** The despeckler also computes a margin, so its pieces are not thin. */
+    private static final int DESPECKLED_SIDE = 512;
+
     private final class Scratch {
         private final PixelSolver solver = new PixelSolver(h, model);
         private final ChangeScore change = scores == null ? null : new ChangeScore(scores, h, used);
         private final float[] row = new float[Lanes.SIZE];
-        private float[][] values = new float[used.length][0];
+        private float[][] raw = new float[used.length][0];
+        private float[][] smooth = raw;
     }
 
     private final Stack input;
+    private final Optional<Raster> despeckled;
     private final MoisModel model;
     private final List<Output> outputs;
     private final Signatures h;
@@ -34,8 +46,9 @@ public final class Projection {
     private final ChangeScore.Table scores;
     private final ScratchPool<Scratch> scratch = new ScratchPool<>(Scratch::new);
 
-    public Projection(Stack input, MoisModel model, List<Output> outputs) {
+    public Projection(Stack input, Optional<Raster> despeckled, MoisModel model, List<Output> outputs) {
         this.input = input;
+        this.despeckled = despeckled;
         this.model = model;
         this.outputs = outputs;
         this.h = Signatures.of(model);
@@ -48,8 +61,8 @@ public final class Projection {
     }
 
     public void read(Window window, int[] bands, float[][] out) {
-        int width = Math.min(window.width(), WIDEST_PIECE);
-        int height = Math.max(1, BUFFER_VALUES / used.length / width);
+        int width = Math.min(window.width(), despeckled.isPresent() ? DESPECKLED_SIDE : WIDEST_PIECE);
+        int height = Math.max(despeckled.isPresent() ? DESPECKLED_SIDE / 2 : 1, BUFFER_VALUES / used.length / width);
         List<Output> wanted = Arrays.stream(bands).mapToObj(outputs::get).toList();
         for (Window piece : window.tiles(width, height)) {
             scratch.lend(s -> readPiece(window, piece, wanted, out, s));
@@ -57,36 +70,43 @@ public final class Projection {
     }
 
     private void readPiece(Window window, Window piece, List<Output> wanted, float[][] out, Scratch s) {
-        if (s.values[0].length < piece.size()) {
-            s.values = new float[used.length][piece.size()];
+        if (s.raw[0].length < piece.size()) {
+            s.raw = new float[used.length][piece.size()];
+            s.smooth = despeckled.isPresent() ? new float[used.length][piece.size()] : s.raw;
         }
-        input.read(piece, used, s.values);
         boolean needsChange = wanted.stream().anyMatch(Projection::isChange);
+        if (despeckled.isEmpty() || needsChange || wanted.stream().anyMatch(o -> o.kind() == Output.Kind.NOISE)) {
+            input.read(piece, used, s.raw);
+        }
+        despeckled.ifPresent(stack -> stack.read(piece, used, s.smooth));
         for (int from = 0; from < piece.size(); from += Lanes.SIZE) {
-            PixelBlock block = s.solver.solve(s.values, from, Math.min(Lanes.SIZE, piece.size() - from));
+            int count = Math.min(Lanes.SIZE, piece.size() - from);
+            PixelBlock block = s.solver.solve(needsChange ? s.raw : s.smooth, from, count);
             if (needsChange) {
                 s.change.compute(block, s.solver.weights());
+                block = despeckled.isPresent() ? s.solver.solve(s.smooth, from, count) : block;
             }
             for (int j = 0; j < wanted.size(); j++) {
-                place(compute(wanted.get(j), block, s), from, block.size(), piece, window, out[j]);
+                place(compute(wanted.get(j), block, from, s), from, count, piece, window, out[j]);
             }
         }
     }
 
-    private float[] compute(Output output, PixelBlock block, Scratch s) {
+    private float[] compute(Output output, PixelBlock block, int from, Scratch s) {
         return switch (output.kind()) {
             case FACTOR -> {
                 Lanes.multiply(s.row, block.w[output.index()], block.level, block.size());
                 yield s.row;
             }
-            case RECONSTRUCTION, NOISE -> ofBand(output, block, s.row);
+            case RECONSTRUCTION, NOISE -> ofBand(output, block, from, s);
             case CHANGE_SCORE -> s.change.score;
             case CHANGE_INDEX -> s.change.index;
         };
     }
 
     /** The reconstruction fills a pixel's missing dates; the noise does not. */
-    private float[] ofBand(Output output, PixelBlock block, float[] row) {
+    private float[] ofBand(Output output, PixelBlock block, int from, Scratch s) {
+        float[] row = s.row;
         int n = block.size();
         int m = Arrays.binarySearch(used, output.index());
         if (m < 0) {
@@ -99,7 +119,9 @@ public final class Projection {
             input.scales().get(output.index()).fromIntensity(row, n);
         } else {
             for (int i = 0; i < n; i++) {
-                row[i] = block.valid[m][i] > 0 && block.level[i] > 0 ? block.x[m][i] / row[i] : Float.NaN;
+                float x = s.raw[m][from + i];
+                boolean counts = block.level[i] > 0 && PixelBlock.accepts(model.divergence(), x);
+                row[i] = counts ? x * (1 / block.level[i]) / row[i] : Float.NaN;
             }
         }
         return row;
