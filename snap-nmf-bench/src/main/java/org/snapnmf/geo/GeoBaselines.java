@@ -11,6 +11,7 @@ import org.snapnmf.raster.Raster;
 import org.snapnmf.run.Monitor;
 import org.snapnmf.run.Workers;
 import org.snapnmf.stack.Roi;
+import org.snapnmf.stack.Stack;
 
 /**
  * GeoNMF's own features and k-means, with nothing in between, for the methods that it is compared with. The class lies
@@ -21,6 +22,7 @@ public final class GeoBaselines {
     private final GeoJob job;
     private final GeoSettings settings;
     private final Workers workers;
+    private final Stack stack;
     private final PatchReader.Reading reading;
     private final float[][] features;
 
@@ -28,7 +30,8 @@ public final class GeoBaselines {
         this.settings = settings;
         this.workers = workers;
         job = GeoJob.plan(scene, settings);
-        reading = job.read(Roi.none(), cells -> PatchPositions.unknown(cells.length, false), workers, Monitor.NONE);
+        stack = job.open(workers, Monitor.NONE);
+        reading = job.read(stack, Roi.none(), cells -> PatchPositions.unknown(cells.length, false), workers, Monitor.NONE);
         features = FeatureTable.of(reading.patches(), settings, job.rank(), workers)
                 .columns();
     }
@@ -49,6 +52,6 @@ public final class GeoBaselines {
         float[][] centres = KMeans.fit(points, weights, settings.clusterCount(), seed, workers, Monitor.NONE);
         Clustering labelsAlone =
                 new Clustering(KMeans.assign(points, centres, workers), new float[0][], List.of(), null, List.of());
-        return new GeoResult(job.outputBands().subList(0, 1), settings, reading, labelsAlone);
+        return new GeoResult(stack, job.outputBands().subList(0, 1), settings, reading, labelsAlone);
     }
 }

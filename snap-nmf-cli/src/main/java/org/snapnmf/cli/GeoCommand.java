@@ -7,13 +7,16 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.snapnmf.cli.patches.PatchFormat;
 import org.snapnmf.cli.patches.PatchInput;
-import org.snapnmf.geo.GeoJob;
-import org.snapnmf.geo.GeoResult;
 import org.snapnmf.geo.GeoSettings;
 import org.snapnmf.geo.ScatteredPatches;
+import org.snapnmf.geo.internal.map.ClassMap;
+import org.snapnmf.geo.internal.map.ClassMapJob;
+import org.snapnmf.geo.internal.map.ClassMapSettings;
+import org.snapnmf.geo.internal.map.MapResolution;
 import org.snapnmf.method.internal.CommonSettings;
 import org.snapnmf.method.internal.Job;
 import org.snapnmf.raster.Raster;
+import org.snapnmf.report.Report;
 import org.snapnmf.run.InputException;
 import org.snapnmf.run.Workers;
 import org.snapnmf.stack.InputScale;
@@ -30,10 +33,18 @@ import picocli.CommandLine.Option;
             "GeoTIFFs and an output that ends in .tif give a class map. A folder of georeferenced chips, or a CSV of"
                     + " id, latitude, longitude and features, gives a .csv or .geojson with a row for each patch."
         })
-final class GeoCommand extends MethodCommand<GeoResult> {
+final class GeoCommand extends MethodCommand<ClassMap> {
 
     @Mixin
     private GeoOptions options;
+
+    @Option(
+            names = "--map-resolution",
+            paramLabel = "KIND",
+            order = 21,
+            description = "pixel: true edges, any size, and a model that can be saved. patch: one class for each patch,"
+                    + " as in the paper. Default: ${DEFAULT-VALUE}.")
+    private String mapResolution = MapResolution.PIXEL.id();
 
     @Option(
             names = "--encoding",
@@ -48,6 +59,7 @@ final class GeoCommand extends MethodCommand<GeoResult> {
         if (format.isPresent()) {
             clusterPatches(options.settings(common()), format.get(), console, workers);
             console.field("Output", output.output().toString());
+            output.reportFile().ifPresent(file -> console.field("Report", file.toString()));
         } else if (input.inputs().stream().anyMatch(PatchInput::isScattered)) {
             throw new InputException("A table or a folder of chips has no grid for a map. Give an `output` that ends"
                     + " in .csv or .geojson. For a scene, name its GeoTIFF files instead of their folder.");
@@ -57,25 +69,36 @@ final class GeoCommand extends MethodCommand<GeoResult> {
     }
 
     @Override
-    Function<Raster, Job<GeoResult>> planner(CommonSettings common) {
-        GeoSettings settings = options.settings(common);
-        return source -> GeoJob.plan(source, settings);
+    Function<Raster, Job<ClassMap>> planner(CommonSettings common) {
+        ClassMapSettings settings = new ClassMapSettings(
+                options.settings(common),
+                MapResolution.parse(mapResolution),
+                common.saveModelFile(),
+                common.modelFile());
+        return source -> ClassMapJob.plan(source, settings);
+    }
+
+    @Override
+    Raster written(ClassMap result) {
+        return result.counted();
     }
 
     @Override
     double fitShare() {
-        return 0.9;
+        return 0.7;
     }
 
     @Override
-    void summarise(GeoResult result, Console console) {
+    void summarise(ClassMap result, Console console) {
         GeoSummary.print(result, console);
     }
 
     private void clusterPatches(GeoSettings settings, PatchFormat format, Console console, Workers workers) {
         PatchInput patches = new PatchInput(input.inputs());
         refuseForPatches(input.roiMask(), "roiMaskName");
-        refuseForPatches(output.reportFile(), "reportFile");
+        refuseForPatches(common().saveModelFile(), "saveModelFile");
+        refuseForPatches(common().modelFile(), "modelFile");
+        MapResolution.parse(mapResolution);
         output.claim(patches.files());
         if (settings.patchSize() != GeoSettings.DEFAULT_PATCH_SIZE) {
             console.notices(List.of("`patchSize` is not used: each chip or row is one patch."));
@@ -87,6 +110,15 @@ final class GeoCommand extends MethodCommand<GeoResult> {
         ScatteredPatches result = classified.result();
         console.notices(result.notices());
         classified.write(output.output(), format);
+        output.reportFile()
+                .ifPresent(file -> Report.write(
+                        file,
+                        String.valueOf(input.inputs()
+                                .get(0)
+                                .toAbsolutePath()
+                                .normalize()
+                                .getFileName()),
+                        result));
         GeoSummary.print(result, console);
     }
 

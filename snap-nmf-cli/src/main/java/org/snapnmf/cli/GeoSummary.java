@@ -4,21 +4,30 @@ import java.util.List;
 import java.util.Locale;
 import org.snapnmf.geo.Cluster;
 import org.snapnmf.geo.GeoDiagnostics;
-import org.snapnmf.geo.GeoResult;
 import org.snapnmf.geo.ScatteredPatches;
+import org.snapnmf.geo.internal.map.ClassMap;
+import org.snapnmf.geo.internal.map.ClassProfiles;
 import org.snapnmf.raster.BandInfo;
 import org.snapnmf.run.Wording;
+import org.snapnmf.run.internal.Numbers;
 
 /** The few lines that end a GeoNMF run. */
 final class GeoSummary {
 
     private GeoSummary() {}
 
-    static void print(GeoResult result, Console console) {
-        int side = result.settings().patchSize();
+    static void print(ClassMap result, Console console) {
+        int side = result.patchSize();
         console.field(
                 "Scene", format("%d x %d pixels, in patches of %d x %3$d", result.width(), result.height(), side));
         print(result.input().bands(), result.diagnostics(), result.clusters(), console);
+        ClassProfiles.pixelSquareMetres(result)
+                .ifPresent(area -> console.field(
+                        "Areas",
+                        Wording.list(result.clusters().stream()
+                                        .map(cluster -> Numbers.significant(cluster.pixels() * area / 1e6, 3))
+                                        .toList())
+                                + " km²"));
     }
 
     static void print(ScatteredPatches result, Console console) {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.snapnmf.cli.geotiff.GeoTiffRaster;
@@ -12,9 +13,12 @@ import org.snapnmf.cli.geotiff.Rasters;
 import org.snapnmf.cli.geotiff.SharedData;
 import org.snapnmf.geo.GeoJob;
 import org.snapnmf.geo.GeoSettings;
+import org.snapnmf.geo.internal.map.ClassMapJob;
+import org.snapnmf.geo.internal.map.ClassMapSettings;
 import org.snapnmf.raster.ArrayRaster;
 import org.snapnmf.raster.BandInfo;
 import org.snapnmf.raster.Raster;
+import org.snapnmf.raster.Window;
 import org.snapnmf.run.Monitor;
 import org.snapnmf.run.Workers;
 import org.snapnmf.simulation.SimulatedStack;
@@ -38,16 +42,57 @@ class GeoCommandTest {
         Cli run =
                 Cli.run("geonmf", "--output-factors", input, "-o", withFactors).assertDone();
 
-        float[][] expected = Rasters.values(
-                GeoJob.plan(stack, GeoSettings.builder().outputFactors(true).build())
-                        .run(Roi.none(), Workers.of(1), Monitor.NONE));
+        float[][] expected = Rasters.values(ClassMapJob.plan(
+                        stack,
+                        ClassMapSettings.of(
+                                GeoSettings.builder().outputFactors(true).build()))
+                .run(Roi.none(), Workers.of(1), Monitor.NONE));
         Rasters.assertSameValues(Rasters.values(withFactors), expected);
         try (GeoTiffRaster classes = GeoTiffRaster.open(map())) {
             assertThat(Rasters.names(classes)).containsExactly("class_indices");
             assertThat(Rasters.values(classes)[0]).isEqualTo(expected[0]);
         }
-        assertThat(run.out()).contains("117, with 20 features", "patch spacing 80.0 m");
+        assertThat(run.out()).contains("117, with 20 features", "patch spacing 80.0 m", "km²");
         assertThat(report).content().contains("class_8");
+    }
+
+    @Test
+    void patchResolutionIsThePublicJobsAndHasNoModel() {
+        Path input = Rasters.write(folder.resolve("stack.tif"), stack);
+        Cli.run("geonmf", input, "-o", map(), "--map-resolution", "patch", "--save-model-file", model())
+                .assertRefused("--map-resolution", "--save-model-file");
+        Cli.run("geonmf", input, "-o", map(), "--map-resolution", "patch").assertDone();
+        Rasters.assertSameValues(
+                Rasters.values(map()),
+                Rasters.values(GeoJob.plan(stack, GeoSettings.builder().build())
+                        .run(Roi.none(), Workers.of(1), Monitor.NONE)));
+    }
+
+    @Test
+    void aSavedModelGivesTheSameFileAndOnlyToGeoNmf() {
+        Path input = Rasters.write(folder.resolve("stack.tif"), stack);
+        Path again = folder.resolve("again.tif");
+        Cli.run("geonmf", input, "-o", map(), "--cluster-count", 3, "--save-model-file", model())
+                .assertDone();
+        Cli.run("mois", input, "-o", again, "--model-file", model()).assertRefused("a model of GeoNMF");
+        Cli.run("geonmf", input, "-o", again, "--model-file", model()).assertDone();
+        assertThat(again).hasSameBinaryContentAs(map());
+    }
+
+    @Test
+    void cerroPrietosReservoirIsOneClass() throws IOException {
+        for (Object input : List.of(
+                SharedData.files("s1-cerro-prieto", "Sentinel1_*.tif"),
+                SharedData.file("s1-cerro-prieto/stack_VV_linear.tif"))) {
+            Cli.run("geonmf", input, "-o", map(), "--overwrite").assertDone();
+            try (GeoTiffRaster classes = GeoTiffRaster.open(map())) {
+                float[] water = classes.read(new Window(130, 85, 135, 55), 0);
+                assertThat(IntStream.range(0, water.length)
+                                .filter(i -> water[i] == water[0])
+                                .count())
+                        .isGreaterThan(water.length * 99L / 100);
+            }
+        }
     }
 
     @Test
@@ -85,8 +130,8 @@ class GeoCommandTest {
         List<Object> scene = List.of(SharedData.file("airsar-flevoland/pauli.tif"), "--cluster-count", 15);
         Path labels = SharedData.file("airsar-flevoland/labels.tif");
         double[] scores = scores(labels, scene);
-        assertThat(scores[0]).isGreaterThan(0.62);
-        assertThat(scores[1]).isGreaterThan(0.70).isGreaterThan(scores(labels, scene, "--geo-weight", 0)[1]);
+        assertThat(scores[0]).isGreaterThan(0.70);
+        assertThat(scores[1]).isGreaterThan(0.78).isGreaterThan(scores(labels, scene, "--geo-weight", 0)[1]);
     }
 
     @Test
@@ -95,7 +140,7 @@ class GeoCommandTest {
                 SharedData.files("landsat-nc", "lsat7_2000_[1-5]0.tif"), "--patch-size", 5, "--cluster-count", 4);
         Path labels = SharedData.file("landsat-nc/strata.tif");
         assertThat(scores(labels, scene)[1])
-                .isGreaterThan(0.15)
+                .isGreaterThan(0.24)
                 .isGreaterThan(scores(labels, scene, "--geo-weight", 0)[1]);
     }
 
@@ -109,6 +154,10 @@ class GeoCommandTest {
                 .limit(2)
                 .mapToDouble(line -> Double.parseDouble(line.split(": ")[1]))
                 .toArray();
+    }
+
+    private Path model() {
+        return folder.resolve("model.json");
     }
 
     private Path map() {

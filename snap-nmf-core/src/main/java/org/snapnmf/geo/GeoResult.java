@@ -4,21 +4,24 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.snapnmf.geo.internal.fit.Clustering;
+import org.snapnmf.geo.internal.map.ClassMap;
+import org.snapnmf.geo.internal.map.ClassProfiles;
+import org.snapnmf.geo.internal.map.ClassSums;
+import org.snapnmf.geo.internal.map.MapResolution;
+import org.snapnmf.geo.internal.patch.BandRule;
 import org.snapnmf.geo.internal.patch.PatchGrid;
 import org.snapnmf.geo.internal.patch.PatchReader;
 import org.snapnmf.geo.internal.table.Columns;
 import org.snapnmf.method.internal.Fact;
-import org.snapnmf.method.internal.Result;
 import org.snapnmf.raster.BandInfo;
 import org.snapnmf.raster.Window;
-import org.snapnmf.run.internal.Numbers;
 import org.snapnmf.stack.Stack;
 
 /**
  * The class map of a scene, and its factors if they were asked for. Each pixel has the values of its patch, or NaN if
  * it has no data in any band. Reading never touches the source.
  */
-public final class GeoResult implements Result {
+public final class GeoResult implements ClassMap {
 
     private final Stack input;
     private final List<BandInfo> bands;
@@ -27,14 +30,26 @@ public final class GeoResult implements Result {
     private final Clustering clustering;
     private final long[][] gaps;
 
+    /** {@code [band][patch]}. */
+    private final float[][] means;
+
+    private final int[] pixels;
+
     /** By cell; -1 for one without data. */
     private final int[] patchOf;
 
-    GeoResult(List<BandInfo> bands, GeoSettings settings, PatchReader.Reading reading, Clustering clustering) {
+    GeoResult(
+            Stack input,
+            List<BandInfo> bands,
+            GeoSettings settings,
+            PatchReader.Reading reading,
+            Clustering clustering) {
         this.bands = bands;
         this.settings = settings;
         this.clustering = clustering;
-        input = reading.input();
+        this.input = input;
+        means = reading.means();
+        pixels = reading.patches().pixels();
         grid = reading.grid();
         gaps = reading.gaps();
         patchOf = Columns.inverse(reading.cells(), gaps.length);
@@ -51,10 +66,18 @@ public final class GeoResult implements Result {
     }
 
     /** By class index. */
+    @Override
     public List<Cluster> clusters() {
         return clustering.clusters();
     }
 
+    @Override
+    public ClassProfiles profiles() {
+        return ClassSums.ofPatches(clusters().size(), clustering.labels(), pixels, means)
+                .profiles(input, BandRule.of(input), clusters(), false);
+    }
+
+    @Override
     public GeoDiagnostics diagnostics() {
         return clustering.diagnostics();
     }
@@ -106,26 +129,17 @@ public final class GeoResult implements Result {
     }
 
     @Override
+    public int patchSize() {
+        return settings.patchSize();
+    }
+
+    @Override
     public int margin() {
         return 0;
     }
 
     @Override
     public List<Fact> facts() {
-        GeoDiagnostics diagnostics = diagnostics();
-        return List.of(
-                new Fact("Clusters", String.valueOf(clusters().size()), "by k-means on the factors"),
-                new Fact(
-                        "Patches",
-                        Numbers.count(diagnostics.patches()),
-                        Numbers.count(diagnostics.learningPatches()) + " used for learning"),
-                new Fact(
-                        "Patch side",
-                        settings().patchSize() + " pixels",
-                        diagnostics.georeferenced() && diagnostics.patchSpacing() > 0
-                                ? Numbers.significant(diagnostics.patchSpacing(), 3) + " m on the ground"
-                                : ""),
-                new Fact("Rank", String.valueOf(diagnostics.rank()), "from " + diagnostics.features() + " features"),
-                Fact.convergence(diagnostics.objectives().size(), diagnostics.converged()));
+        return ClassMap.facts(clusters().size(), MapResolution.PATCH, settings.patchSize(), diagnostics());
     }
 }

@@ -7,31 +7,40 @@ import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.snapnmf.geo.internal.fit.Clustering;
 import org.snapnmf.geo.internal.fit.Workload;
+import org.snapnmf.geo.internal.map.ClassProfiles;
+import org.snapnmf.geo.internal.map.ClassSums;
+import org.snapnmf.geo.internal.patch.BandRule;
 import org.snapnmf.geo.internal.patch.ChipMosaic;
 import org.snapnmf.geo.internal.patch.PatchPositions;
 import org.snapnmf.geo.internal.patch.PatchReader;
 import org.snapnmf.geo.internal.patch.Patches;
 import org.snapnmf.geo.internal.table.Columns;
+import org.snapnmf.raster.BandInfo;
 import org.snapnmf.raster.Position;
 import org.snapnmf.raster.Raster;
 import org.snapnmf.run.InputException;
 import org.snapnmf.run.Monitor;
 import org.snapnmf.run.Workers;
 import org.snapnmf.stack.Roi;
+import org.snapnmf.stack.Stack;
 
 /** GeoNMF's result for patches that lie anywhere on Earth, as in the paper. Patches keep the order of the input. */
 public final class ScatteredPatches {
 
     private final Clustering clustering;
-    private final List<String> bands;
+    private final ClassProfiles profiles;
+    private final List<Position> positions;
     private final List<String> notices;
 
     /** By input patch; -1 for one without data. */
     private final int[] clustered;
 
-    private ScatteredPatches(Clustering clustering, List<String> bands, int[] kept, int count, List<String> earlier) {
+    private ScatteredPatches(
+            Clustering clustering, ClassProfiles profiles, int[] kept, List<Position> positions, List<String> earlier) {
         this.clustering = clustering;
-        this.bands = bands;
+        this.profiles = profiles;
+        this.positions = List.copyOf(positions);
+        int count = positions.size();
         clustered = Columns.inverse(kept, count);
         List<String> all = new ArrayList<>(earlier);
         if (kept.length < count) {
@@ -54,16 +63,18 @@ public final class ScatteredPatches {
             throw new InputException("The chips differ in size, so their pixels cannot be compared one by one. Set"
                     + " `features` to quantiles, or cut the chips to one size.");
         }
-        GeoJob job = GeoJob.planChips(new ChipMosaic(chips), settings);
+        GeoJob job = GeoJob.planChips(ChipMosaic.ofPatches(chips), settings);
+        Stack stack = job.open(workers, monitor.part(0, 0.05));
         PatchReader.Reading reading =
-                job.read(Roi.none(), cells -> locate(positions, cells), workers, monitor.part(0, 0.7));
+                job.read(stack, Roi.none(), cells -> locate(positions, cells), workers, monitor.part(0.05, 0.7));
         Clustering clustering = Clustering.of(reading.patches(), settings, job.rank(), workers, monitor.part(0.7, 1));
-        return new ScatteredPatches(
-                clustering,
-                reading.patches().bands(),
-                reading.cells(),
-                chips.size(),
-                reading.input().notices());
+        ClassProfiles profiles = ClassSums.ofPatches(
+                        settings.clusterCount(),
+                        clustering.labels(),
+                        reading.patches().pixels(),
+                        reading.means())
+                .profiles(stack, BandRule.of(stack), clustering.clusters(), false);
+        return new ScatteredPatches(clustering, profiles, reading.cells(), positions, stack.notices());
     }
 
     /**
@@ -82,7 +93,7 @@ public final class ScatteredPatches {
             Workers workers,
             Monitor monitor) {
         Workload workload = new Workload(positions.size(), names.size(), settings);
-        workload.require(positions.size() * (4.0 * names.size() + 150), "Give fewer rows");
+        workload.require(positions.size() * (8.0 * names.size() + 150), "Give fewer rows");
         int[] kept = IntStream.range(0, positions.size())
                 .filter(i -> Arrays.stream(columns).anyMatch(column -> Float.isFinite(column[i])))
                 .toArray();
@@ -105,7 +116,10 @@ public final class ScatteredPatches {
                 IntStream.range(0, kept.length).toArray(),
                 locate(positions, kept));
         Clustering clustering = Clustering.of(patches, settings, workload.rank(), workers, monitor);
-        return new ScatteredPatches(clustering, patches.bands(), kept, positions.size(), List.of());
+        ClassProfiles profiles = ClassSums.ofPatches(
+                        settings.clusterCount(), clustering.labels(), pixels, Columns.select(columns, kept))
+                .profiles(names, clustering.clusters());
+        return new ScatteredPatches(clustering, profiles, kept, positions, List.of());
     }
 
     private static PatchPositions locate(List<Position> positions, int[] kept) {
@@ -130,7 +144,17 @@ public final class ScatteredPatches {
 
     /** The names of the bands or columns that were chosen. */
     public List<String> bands() {
-        return bands;
+        return profiles.bands().stream().map(BandInfo::name).toList();
+    }
+
+    /** Internal: each class's mean over the bands or columns. */
+    public ClassProfiles profiles() {
+        return profiles;
+    }
+
+    /** As they were given. */
+    public List<Position> positions() {
+        return positions;
     }
 
     public List<Cluster> clusters() {

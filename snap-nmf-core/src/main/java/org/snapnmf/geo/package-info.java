@@ -3,6 +3,7 @@
  * ScatteredPatches} for chips and tables.
  *
  * <p>The steps lie in {@code internal}, each using only those before it: {@code table}, {@code patch}, {@code search},
- * {@code graph} and {@code fit}.
+ * {@code graph}, {@code fit}, {@code pixel} and {@code map}. The operator and the command line start at {@code
+ * internal.map.ClassMapJob}, which adds pixel resolution and saved models.
  */
 package org.snapnmf.geo;

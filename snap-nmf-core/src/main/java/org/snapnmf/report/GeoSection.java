@@ -1,115 +1,109 @@
 package org.snapnmf.report;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
-import java.util.Locale;
+import java.util.stream.Stream;
 import org.snapnmf.geo.Cluster;
 import org.snapnmf.geo.GeoDiagnostics;
-import org.snapnmf.geo.GeoResult;
 import org.snapnmf.geo.GraphStatistics;
-import org.snapnmf.raster.Window;
-import org.snapnmf.raster.internal.OutputNames;
+import org.snapnmf.geo.ScatteredPatches;
+import org.snapnmf.geo.internal.map.ClassMap;
+import org.snapnmf.geo.internal.map.ClassProfiles;
+import org.snapnmf.method.internal.Fact;
+import org.snapnmf.raster.BandInfo;
 import org.snapnmf.run.Monitor;
 import org.snapnmf.run.Workers;
 import org.snapnmf.run.internal.Numbers;
-import org.snapnmf.stack.InputScale;
-import org.snapnmf.stack.Stack;
 
 /** What the report says about a GeoNMF result. */
 final class GeoSection {
 
-    private final GeoResult result;
-    private final GeoDiagnostics diagnostics;
+    private static final String INTRODUCTION =
+            "Patches are clustered so that those that look alike, and those that lie side by side, tend to share a class. The classes have no meaning until you name them.";
 
-    private GeoSection(GeoResult result) {
-        this.result = result;
-        diagnostics = result.diagnostics();
+    private final List<Cluster> clusters;
+    private final ClassProfiles profiles;
+    private final GeoDiagnostics diagnostics;
+    private final Section section = new Section("GeoNMF", INTRODUCTION);
+
+    private GeoSection(List<Cluster> clusters, ClassProfiles profiles, GeoDiagnostics diagnostics) {
+        this.clusters = clusters;
+        this.profiles = profiles;
+        this.diagnostics = diagnostics;
     }
 
-    static Section of(GeoResult result, Workers workers, Monitor monitor) {
-        GeoSection content = new GeoSection(result);
-        Section section = new Section(
-                "GeoNMF",
-                "Patches are clustered so that those that look alike, and those that lie side by side, tend to share"
-                        + " a class. The classes have no meaning until you name them.");
-        section.facts(result.facts());
-        section.notices(result.notices());
-        section.heading("Map", "The map shows the whole scene. No-data is chequered.");
+    static Section of(ClassMap map, Workers workers, Monitor monitor) {
+        GeoSection content = new GeoSection(map.clusters(), map.profiles(), map.diagnostics());
+        content.section.facts(map.facts());
+        content.section.notices(map.notices());
+        content.section.heading("Map", "No-data is chequered.");
+        content.section.wide(GeoPictures.of(map, workers, monitor));
+        return content.finish(true);
+    }
+
+    static Section of(ScatteredPatches patches) {
+        GeoSection content = new GeoSection(patches.clusters(), patches.profiles(), patches.diagnostics());
+        content.section.facts(ClassMap.facts(
+                List.of(new Fact("Classes", String.valueOf(patches.clusters().size()), "")), patches.diagnostics()));
+        content.section.notices(patches.notices());
+        content.section.heading("Positions", "Each dot is a patch, in the colour of its class.");
+        content.section.wide(List.of(GeoCharts.positions(patches)));
+        return content.finish(false);
+    }
+
+    private Section finish(boolean scene) {
+        section.heading(
+                "Classes",
+                "Classes are numbered from the largest. Their mean values help to name them."
+                        + (profiles.estimated() ? " The sizes are estimated from a spread of blocks." : ""));
+        List<Element> figures = new ArrayList<>(List.of(classTable(scene)));
+        figures.addAll(GeoCharts.profiles(profiles, clusters));
+        section.wide(figures);
+        section.foldable("Mean values by band", false, meanTable());
+        section.heading("Fit", "The graphs that tie the patches together, and the course of the factorisation.");
         section.wide(List.of(
-                content.input(workers, monitor),
-                Section.picture(content.map(), OutputNames.CLASS_INDICES, "in the colours of the table.")));
-        section.heading("Clusters and graphs", "Classes are numbered from the largest.");
-        section.wide(List.of(
-                content.clusterTable(),
-                Section.stacked(List.of(
-                        Section.figure(content.graphTable(), "The two graphs.", content.graphExplanation()),
-                        Section.convergenceChart("objective", content.diagnostics.objectives())))));
+                Section.figure(graphTable(), "The two graphs.", graphExplanation()),
+                Section.convergenceChart("objective", diagnostics.objectives())));
         return section;
     }
 
-    /** The first, middle and last band in colour, or the first alone in grey. Radar is shown in dB. */
-    private Element input(Workers workers, Monitor monitor) {
-        Stack input = result.input();
-        int count = input.bands().size();
-        int[] bands = count < 3 ? new int[] {0} : new int[] {0, count / 2, count - 1};
-        Overview overview = new Overview(input.bounds(), count);
-        List<Layer> layers = new ArrayList<>(overview.read(
-                window -> {
-                    float[][] values = new float[bands.length][window.size()];
-                    input.read(window, bands, values);
-                    return values;
-                },
-                Collections.nCopies(bands.length, Overview.Pooling.MEAN),
-                workers,
-                monitor));
-        List<String> names = new ArrayList<>();
-        for (int i = 0; i < bands.length; i++) {
-            names.add(input.bands().get(bands[i]).name());
-            if (input.scales().get(bands[i]) != InputScale.LINEAR) {
-                layers.set(i, layers.get(i).decibels());
-            }
-        }
-        boolean grey = bands.length == 1;
-        return Section.picture(
-                grey ? Quicklook.grey(layers.get(0), layers.get(0).stretch()) : Quicklook.composite(layers),
-                "Input:",
-                (grey ? names.get(0) : Quicklook.compositeKey(names)) + ". " + overview.description());
-    }
-
-    /** The classes are in memory, so the map covers a scene of any size. */
-    private Element map() {
-        int step = Overview.divideUp(Math.max(result.width(), result.height()), Overview.MAX_SIDE);
-        int width = Overview.divideUp(result.width(), step);
-        int height = Overview.divideUp(result.height(), step);
-        int[] argb = new int[width * height];
-        for (int y = 0; y < height; y++) {
-            float[] row = result.read(new Window(0, y * step, result.width(), 1), 0);
-            for (int x = 0; x < width; x++) {
-                if (!Float.isNaN(row[x * step])) {
-                    argb[y * width + x] = Quicklook.OPAQUE
-                            | result.clusters().get((int) row[x * step]).rgb();
-                }
-            }
-        }
-        return Quicklook.of(width, height, pixel -> argb[pixel]);
-    }
-
-    private Element clusterTable() {
-        double total = result.clusters().stream().mapToLong(Cluster::pixels).sum();
+    /** A scene's classes are measured in pixels, and those of a table or of chips in patches. */
+    private Element classTable(boolean scene) {
+        List<Long> sizes = clusters.stream()
+                .map(cluster -> scene ? cluster.pixels() : cluster.patches())
+                .toList();
+        double total = sizes.stream().mapToLong(Long::longValue).sum();
+        boolean area = profiles.pixelSquareMetres().isPresent();
         List<Element> rows = new ArrayList<>();
-        for (Cluster cluster : result.clusters()) {
+        for (int c = 0; c < clusters.size(); c++) {
             Element swatch = new Element("span")
                     .set("class", "swatch")
-                    .set("style", String.format(Locale.ROOT, "background:#%06x", cluster.rgb() & 0xffffff));
-            rows.add(new Element("tr")
-                    .add(new Element("td").add(swatch).text(cluster.name()))
-                    .add(Element.of("td", String.valueOf(rows.size())))
-                    .add(Element.of("td", Numbers.count(cluster.patches())))
-                    .add(Element.of("td", Numbers.count(cluster.pixels())))
-                    .add(Element.of("td", Numbers.percent(cluster.pixels() / total))));
+                    .set("style", "background:" + GeoCharts.key(clusters.get(c)).colour());
+            Element row = new Element("tr")
+                    .add(new Element("td").add(swatch).text(clusters.get(c).name()))
+                    .add(Element.of("td", String.valueOf(c)))
+                    .add(Element.of("td", Numbers.count(sizes.get(c))))
+                    .add(Element.of("td", Numbers.percent(sizes.get(c) / total)));
+            profiles.squareKilometres(c).ifPresent(size -> row.add(Element.of("td", Numbers.significant(size, 3))));
+            rows.add(row);
         }
-        return Section.table(List.of("Class", "Index", "Patches", "Pixels", "Share"), rows);
+        return Section.table(
+                List.of("Class", "Index", scene ? "Pixels" : "Patches", "Share", "Area, km²")
+                        .subList(0, area ? 5 : 4),
+                rows);
+    }
+
+    private Element meanTable() {
+        List<Element> rows = new ArrayList<>();
+        for (BandInfo band : profiles.bands()) {
+            List<String> cells = new ArrayList<>(List.of(band.name(), band.unit()));
+            profiles.means().forEach(means -> cells.add(Numbers.significant(means.get(rows.size()), 3)));
+            rows.add(Section.row(cells));
+        }
+        return Section.table(
+                Stream.concat(Stream.of("Band", "Unit"), clusters.stream().map(Cluster::name))
+                        .toList(),
+                rows);
     }
 
     private Element graphTable() {

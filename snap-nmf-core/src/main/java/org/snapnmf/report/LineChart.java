@@ -18,6 +18,7 @@ public final class LineChart {
     private enum Style {
         LINE,
         DOTS,
+        POINTS,
         AREA
     }
 
@@ -42,7 +43,17 @@ public final class LineChart {
 
     /** Adds a curve with a dot at each point. */
     public LineChart dots(String name, double[] x, double[] y) {
-        return add(new Plot.Key(name, Plot.colour(curves++)), x.length > MAX_DOTS ? Style.LINE : Style.DOTS, x, y);
+        return dots(new Plot.Key(name, Plot.colour(curves++)), x, y);
+    }
+
+    /** The same in a given colour. */
+    LineChart dots(Plot.Key key, double[] x, double[] y) {
+        return add(key, x.length > MAX_DOTS ? Style.LINE : Style.DOTS, x, y);
+    }
+
+    /** Adds dots without a curve. */
+    LineChart points(Plot.Key key, double[] x, double[] y) {
+        return add(key, Style.POINTS, x, y);
     }
 
     /** Adds grey bins of equal width that start at 0. */
@@ -98,7 +109,7 @@ public final class LineChart {
                 double x = plot.x(fraction);
                 double y = plot.y(one.y()[i]);
                 path.append(joined ? 'L' : 'M').append(Element.pixels(x) + " " + Element.pixels(y));
-                if (one.style() == Style.DOTS) {
+                if (one.style() == Style.DOTS || one.style() == Style.POINTS) {
                     plot.draw(new Element("circle")
                             .set("cx", x)
                             .set("cy", y)
@@ -108,7 +119,7 @@ public final class LineChart {
             }
             joined = shown;
         }
-        if (path.isEmpty()) {
+        if (path.isEmpty() || one.style() == Style.POINTS) {
             return;
         }
         Element shape = new Element("path");

@@ -34,6 +34,8 @@ final class Overview {
     /** How the pixels under one pixel of the picture become one value. */
     enum Pooling {
         MEAN,
+        /** For class indices. */
+        FIRST,
         MAX
     }
 
@@ -146,11 +148,13 @@ final class Overview {
         for (Window cell : new Window(0, 0, tileWidth, tile.window().height()).tiles(step, step)) {
             double sum = 0;
             float max = Float.NEGATIVE_INFINITY;
+            float first = 0;
             int count = 0;
             for (int y = cell.y(); y < cell.y() + cell.height(); y++) {
                 for (int x = cell.x(); x < cell.x() + cell.width(); x++) {
                     float value = values[y * tileWidth + x];
                     if (!Float.isNaN(value)) {
+                        first = count == 0 ? value : first;
                         sum += value;
                         max = Math.max(max, value);
                         count++;
@@ -159,7 +163,11 @@ final class Overview {
             }
             if (count > 0) {
                 int index = (tile.top() + cell.y() / step) * width + tile.left() + cell.x() / step;
-                cells[index] = pooling == Pooling.MAX ? max : (float) (sum / count);
+                cells[index] = switch (pooling) {
+                    case MEAN -> (float) (sum / count);
+                    case FIRST -> first;
+                    case MAX -> max;
+                };
             }
         }
     }

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.snapnmf.geo.GeoResult;
+import org.snapnmf.geo.ScatteredPatches;
 import org.snapnmf.method.internal.Result;
 import org.snapnmf.mois.MoisResult;
 import org.snapnmf.raster.Raster;
@@ -46,10 +47,22 @@ public final class Report {
             double done = sections.size() * share;
             sections.add(Sections.of(result, workers, monitor.part(done, done + share)));
         }
-        save(file, sceneName, results.get(0).input(), sections);
+        Raster input = results.get(0).input();
+        int bands = input.bands().size();
+        save(
+                file,
+                sceneName,
+                Numbers.count(input.width()) + " × " + Numbers.count(input.height()) + " pixels, " + bands
+                        + (bands == 1 ? " band" : " bands"),
+                sections);
     }
 
-    private static void save(Path file, String sceneName, Raster input, List<Section> sections) {
+    /** GeoNMF on a table or on chips. */
+    public static void write(Path file, String name, ScatteredPatches patches) {
+        save(file, name, Numbers.count(patches.positions().size()) + " patches", List.of(GeoSection.of(patches)));
+    }
+
+    private static void save(Path file, String sceneName, String size, List<Section> sections) {
         Element head = new Element("head")
                 .add(new Element("meta").set("charset", "utf-8"))
                 .add(new Element("meta").set("name", "viewport").set("content", "width=device-width, initial-scale=1"))
@@ -58,14 +71,10 @@ public final class Report {
                         .set("content", "default-src 'none'; img-src data:; style-src 'unsafe-inline'"))
                 .add(Element.of("title", sceneName + " · SNAP-NMF"))
                 .add(Element.of("style", styleSheet()));
-        int bands = input.bands().size();
         Element header = new Element("div")
                 .add(Element.of("p", "SNAP-NMF report"))
                 .add(Element.of("h1", sceneName))
-                .add(Element.of(
-                        "p",
-                        Numbers.count(input.width()) + " × " + Numbers.count(input.height()) + " pixels, " + bands
-                                + (bands == 1 ? " band" : " bands")));
+                .add(Element.of("p", size));
         Element main = new Element("main");
         sections.forEach(section -> main.add(section.element()));
         Element body =

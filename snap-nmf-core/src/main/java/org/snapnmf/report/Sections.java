@@ -1,6 +1,6 @@
 package org.snapnmf.report;
 
-import org.snapnmf.geo.GeoResult;
+import org.snapnmf.geo.internal.map.ClassMap;
 import org.snapnmf.method.internal.Result;
 import org.snapnmf.mois.MoisResult;
 import org.snapnmf.mois.internal.change.ChangeResult;
@@ -23,7 +23,7 @@ final class Sections {
         if (result instanceof ChangeResult change) {
             return ChangeSection.of(change, workers, monitor);
         }
-        if (result instanceof GeoResult geo) {
+        if (result instanceof ClassMap geo) {
             return GeoSection.of(geo, workers, monitor);
         }
         throw new IllegalArgumentException("No report section for " + result.getClass());

@@ -96,8 +96,13 @@ class FeaturesTest {
                 .features(kind)
                 .inputScale(scale)
                 .build();
-        return GeoJob.plan(Scenes.raster(3, "band_", "", band), settings)
-                .read(Roi.none(), cells -> PatchPositions.unknown(cells.length, false), Workers.of(1), Monitor.NONE)
+        GeoJob job = GeoJob.plan(Scenes.raster(3, "band_", "", band), settings);
+        return job.read(
+                        job.open(Workers.of(1), Monitor.NONE),
+                        Roi.none(),
+                        cells -> PatchPositions.unknown(cells.length, false),
+                        Workers.of(1),
+                        Monitor.NONE)
                 .patches();
     }
 

@@ -1,8 +1,13 @@
 package org.snapnmf.geo.internal.fit;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.snapnmf.geo.ClassStyle;
+import org.snapnmf.method.internal.Label;
+import org.snapnmf.method.internal.OutputBand;
+import org.snapnmf.raster.BandInfo;
+import org.snapnmf.raster.internal.OutputNames;
 
 /** Gives classes their names and colours. */
 public final class ClassPalette {
@@ -22,6 +27,22 @@ public final class ClassPalette {
         return IntStream.range(0, count)
                 .mapToObj(i -> new ClassStyle("class_" + (i + 1), i < COLOURS.length ? COLOURS[i] : cube(i)))
                 .toList();
+    }
+
+    /** The class band with its legend, and then so many factor bands. */
+    public static List<OutputBand> outputs(int classes, int factors) {
+        List<Label> labels = new ArrayList<>();
+        first(classes).forEach(style -> labels.add(Label.opaque(labels.size(), style.name(), style.rgb())));
+        List<OutputBand> bands = new ArrayList<>();
+        bands.add(OutputBand.coded(
+                new BandInfo(
+                        OutputNames.CLASS_INDICES, "class", "GeoNMF class, from 0 by falling size", List.of(), true),
+                labels));
+        for (int r = 0; r < factors; r++) {
+            bands.add(OutputBand.of(BandInfo.of(
+                    OutputNames.factor(r), "factor", "GeoNMF factor " + (r + 1) + " of the pixel's patch")));
+        }
+        return List.copyOf(bands);
     }
 
     private static int cube(int index) {

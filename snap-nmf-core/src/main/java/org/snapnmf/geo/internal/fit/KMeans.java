@@ -45,7 +45,18 @@ public final class KMeans {
     /** Returns the centres of the best of several runs, as {@code [cluster][dimension]}. */
     public static float[][] fit(
             float[][] points, float[] weights, int clusters, long seed, Workers workers, Monitor monitor) {
-        long[] seeds = new SplittableRandom(seed).longs(RESTARTS).toArray();
+        return fit(points, weights, clusters, RESTARTS, seed, workers, monitor);
+    }
+
+    static float[][] fit(
+            float[][] points,
+            float[] weights,
+            int clusters,
+            int restarts,
+            long seed,
+            Workers workers,
+            Monitor monitor) {
+        long[] seeds = new SplittableRandom(seed).longs(restarts).toArray();
         KMeans[] runs = new KMeans[seeds.length];
         workers.forEach(runs.length, i -> {
             runs[i] = new KMeans(points, weights, new float[clusters][points.length]);

@@ -3,6 +3,8 @@ package org.snapnmf.geo.internal.fit;
 import org.snapnmf.geo.Features;
 import org.snapnmf.geo.GeoSettings;
 import org.snapnmf.geo.internal.patch.FeatureTable;
+import org.snapnmf.geo.internal.patch.PatchGrid;
+import org.snapnmf.geo.internal.patch.PatchReader;
 import org.snapnmf.run.InputException;
 import org.snapnmf.run.Limits;
 
@@ -21,6 +23,21 @@ public record Workload(long patches, long features, GeoSettings settings) {
     private static final long MAX_ENTRIES = 2_000_000_000;
 
     private static final int USUAL_RANK = 6;
+
+    /** The work on the cells of a grid. */
+    public static Workload of(PatchGrid grid, int bands, GeoSettings settings) {
+        int pixels = grid.patchWidth() * grid.patchHeight();
+        return new Workload(
+                grid.cells(), (long) bands * PatchReader.featuresPerBand(settings.features(), pixels), settings);
+    }
+
+    /** Refuses as {@link #require} does, and counts the reading of the grid by so many threads. */
+    public void requireWithReading(PatchGrid grid, int bands, int threads, String fewer) {
+        double kept = grid.patchWidth() * grid.patchHeight() / 8.0 + 4.0 * bands;
+        require(
+                PatchReader.tileBytes(grid, bands, threads) + patches * kept,
+                threads > 1 ? fewer + ", or lower `threads`" : fewer);
+    }
 
     public int rank() {
         return settings.rank() > 0 ? settings.rank() : (int) Math.min(USUAL_RANK, features);

@@ -8,7 +8,7 @@ import org.snapnmf.stack.InputScale;
 import org.snapnmf.stack.Stack;
 
 /** How the values of a band are taken. */
-enum BandRule {
+public enum BandRule {
     /** Optical and other values: as they are. */
     PLAIN,
     /** Radar intensity. Exactly zero is fill. A negative value, which noise removal leaves, is as dark as can be. */
@@ -22,7 +22,7 @@ enum BandRule {
      */
     private static final float FACTOR_FLOOR = 0.1f;
 
-    static List<BandRule> of(Stack stack) {
+    public static List<BandRule> of(Stack stack) {
         return IntStream.range(0, stack.bands().size())
                 .mapToObj(b -> {
                     if (stack.scales().get(b) == InputScale.LINEAR) {
@@ -33,25 +33,31 @@ enum BandRule {
                 .toList();
     }
 
-    /** Applies each band's rule to the first {@code size} pixels of {@code values[band]}. Fill becomes NaN. */
-    static void apply(List<BandRule> rules, float[][] values, int size) {
-        float[] total = new float[rules.contains(FACTOR) ? size : 0];
-        for (int b = 0; b < values.length; b++) {
-            float[] band = values[b];
-            if (rules.get(b) == RADAR) {
-                for (int i = 0; i < size; i++) {
-                    if (band[i] <= 0) {
-                        band[i] = band[i] == 0 ? Float.NaN : 0;
-                    }
-                }
-            } else if (rules.get(b) == FACTOR) {
-                for (int i = 0; i < size; i++) {
-                    band[i] = Math.max(band[i], 0);
-                    total[i] += band[i] > 0 ? band[i] : 0;
+    /** Makes fill NaN, and negative intensities 0, in the first {@code size} values. */
+    public void clean(float[] band, int size) {
+        if (this == RADAR) {
+            for (int i = 0; i < size; i++) {
+                if (band[i] <= 0) {
+                    band[i] = band[i] == 0 ? Float.NaN : 0;
                 }
             }
+        } else if (this == FACTOR) {
+            for (int i = 0; i < size; i++) {
+                band[i] = Math.max(band[i], 0);
+            }
         }
-        for (int b = 0; b < values.length; b++) {
+    }
+
+    /** Adds their floor to the factors among the clean {@code values[band][pixel]}. */
+    public static void raiseFactors(List<BandRule> rules, float[][] values, int size) {
+        float[] total = new float[rules.contains(FACTOR) ? size : 0];
+        for (int b = 0; b < rules.size(); b++) {
+            float[] band = values[b];
+            for (int i = 0; rules.get(b) == FACTOR && i < size; i++) {
+                total[i] += band[i] > 0 ? band[i] : 0;
+            }
+        }
+        for (int b = 0; b < rules.size(); b++) {
             if (rules.get(b) == FACTOR) {
                 Columns.addScaled(values[b], FACTOR_FLOOR, total, 0, size);
             }

@@ -8,13 +8,13 @@ import org.snapnmf.geo.internal.table.Columns;
  *
  * @param spread 0 for a constant band, NaN for an empty one
  */
-record BandSpread(double[] centres, double spread) {
+public record BandSpread(double[] centres, double spread) {
 
     /** The share at each end that is moved in before averaging, so that undeclared fill or a ship counts little. */
     private static final double TAIL = 0.005;
 
     /** Measures the sample; where that shows no spread, all the learning patches with no value moved. */
-    static BandSpread of(float[][] band, int[] sample, int[] learning) {
+    public static BandSpread of(float[][] band, int[] sample, int[] learning) {
         BandSpread robust = measure(band, sample, TAIL);
         return robust.spread > 0 ? robust : measure(band, learning, 0);
     }

@@ -17,8 +17,15 @@ public final class ChipMosaic implements Raster {
     private final List<Raster> chips;
     private final PatchGrid grid;
 
-    public ChipMosaic(List<Raster> chips) {
+    /** Cells of the given size, which no chip exceeds. */
+    public ChipMosaic(List<Raster> chips, int width, int height) {
         this.chips = chips;
+        int columns = (int) Math.ceil(Math.sqrt(chips.size()));
+        grid = new PatchGrid(columns * width, ((chips.size() - 1) / columns + 1) * height, width, height);
+    }
+
+    /** Cells of the size of the largest chips, each of which is to be one patch. */
+    public static ChipMosaic ofPatches(List<Raster> chips) {
         int width = chips.stream().mapToInt(Raster::width).max().orElseThrow();
         int height = chips.stream().mapToInt(Raster::height).max().orElseThrow();
         if (Math.max(width, height) > GeoSettings.MAX_PATCH_SIZE) {
@@ -26,8 +33,7 @@ public final class ChipMosaic implements Raster {
                     "The chips are up to " + width + " x " + height + " pixels large, and the limit is "
                             + GeoSettings.MAX_PATCH_SIZE + " a side. Give a scene as a file, not in a folder.");
         }
-        int columns = (int) Math.ceil(Math.sqrt(chips.size()));
-        grid = new PatchGrid(columns * width, ((chips.size() - 1) / columns + 1) * height, width, height);
+        return new ChipMosaic(chips, width, height);
     }
 
     public PatchGrid grid() {

@@ -55,7 +55,7 @@ public final class FeatureImputer {
     }
 
     /** Puts the damped projection on the axes into the gaps again and again. That tends to the conditional mean. */
-    private static void fill(float[][] columns, int[] patches, PrincipalAxes axes) {
+    public static void fill(float[][] columns, int[] patches, PrincipalAxes axes) {
         float[][] given = Columns.select(columns, patches);
         float[][] estimate = new float[columns.length][patches.length];
         float[][] scores = new float[axes.variances().length][patches.length];

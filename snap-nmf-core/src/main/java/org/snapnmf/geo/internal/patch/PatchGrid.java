@@ -1,23 +1,33 @@
 package org.snapnmf.geo.internal.patch;
 
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.snapnmf.raster.Position;
 import org.snapnmf.raster.Raster;
+import org.snapnmf.run.InputException;
 
 /** A scene cut into cells, numbered row by row. The cells at the right and lower edges may be cut short. */
 public record PatchGrid(int width, int height, int patchWidth, int patchHeight) {
 
-    int columns() {
+    public int columns() {
         return (width - 1) / patchWidth + 1;
     }
 
-    int rows() {
+    public int rows() {
         return (height - 1) / patchHeight + 1;
     }
 
     public long cells() {
         return (long) columns() * rows();
+    }
+
+    /** Refuses a scene with fewer patches than clusters. */
+    public void requireCells(int clusters) {
+        if (cells() < clusters) {
+            throw new InputException("The scene has only " + cells() + " patches of " + patchWidth + " x " + patchHeight
+                    + " pixels, too few for " + clusters + " clusters. Lower `patchSize` or `clusterCount`.");
+        }
     }
 
     public int cellAt(int x, int y) {
@@ -31,24 +41,13 @@ public record PatchGrid(int width, int height, int patchWidth, int patchHeight) 
 
     /**
      * Places each cell at its first pixel. That lies in the scene also for a cell that is cut short, and keeps the
-     * spacing even up to the edges. Without a geocoding the unit is the pixel.
+     * spacing even up to the edges.
      */
     public PatchPositions locate(Raster scene, int[] cells) {
-        PatchPositions metres = PatchPositions.unknown(cells.length, true);
-        for (int i = 0; i < cells.length; i++) {
-            Optional<Position> position = scene.position(left(cells[i]) + 0.5, top(cells[i]) + 0.5);
-            if (position.isPresent()) {
-                metres.set(i, position.get());
-            }
-        }
-        if (metres.known().length > 0) {
-            return metres;
-        }
-        PatchPositions pixels = new PatchPositions(metres.coordinates(), false);
-        for (int i = 0; i < cells.length; i++) {
-            pixels.set(i, Position.ofMetres(left(cells[i]), top(cells[i])));
-        }
-        return pixels;
+        return PatchPositions.ofPixels(
+                scene,
+                Arrays.stream(cells).map(this::left).toArray(),
+                Arrays.stream(cells).map(this::top).toArray());
     }
 
     /** The side of a square with the area that a patch has at the centre of the scene. */
@@ -64,11 +63,11 @@ public record PatchGrid(int width, int height, int patchWidth, int patchHeight) 
         return a.isPresent() && b.isPresent() ? a.get().distanceTo(b.get()) : Double.NaN;
     }
 
-    private int left(int cell) {
+    public int left(int cell) {
         return cell % columns() * patchWidth;
     }
 
-    private int top(int cell) {
+    public int top(int cell) {
         return cell / columns() * patchHeight;
     }
 }

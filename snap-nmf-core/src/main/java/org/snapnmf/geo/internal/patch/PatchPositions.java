@@ -2,8 +2,10 @@ package org.snapnmf.geo.internal.patch;
 
 import java.util.Arrays;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.snapnmf.raster.Position;
+import org.snapnmf.raster.Raster;
 
 /**
  * Where the patches lie.
@@ -19,6 +21,25 @@ public record PatchPositions(double[][] coordinates, boolean georeferenced) {
             Arrays.fill(axis, Double.NaN);
         }
         return new PatchPositions(coordinates, georeferenced);
+    }
+
+    /** The positions of pixels of a scene. Without a geocoding the unit is the pixel. */
+    public static PatchPositions ofPixels(Raster scene, int[] x, int[] y) {
+        PatchPositions metres = unknown(x.length, true);
+        for (int i = 0; i < x.length; i++) {
+            Optional<Position> position = scene.position(x[i] + 0.5, y[i] + 0.5);
+            if (position.isPresent()) {
+                metres.set(i, position.get());
+            }
+        }
+        if (metres.known().length > 0) {
+            return metres;
+        }
+        PatchPositions pixels = new PatchPositions(metres.coordinates(), false);
+        for (int i = 0; i < x.length; i++) {
+            pixels.set(i, Position.ofMetres(x[i], y[i]));
+        }
+        return pixels;
     }
 
     public void set(int patch, Position position) {

@@ -8,12 +8,12 @@ import org.snapnmf.geo.Features;
 import org.snapnmf.geo.internal.table.Blocks;
 import org.snapnmf.geo.internal.table.Columns;
 import org.snapnmf.raster.BandInfo;
+import org.snapnmf.raster.Raster;
 import org.snapnmf.raster.Window;
 import org.snapnmf.run.InputException;
 import org.snapnmf.run.Monitor;
 import org.snapnmf.run.Workers;
 import org.snapnmf.stack.Roi;
-import org.snapnmf.stack.Stack;
 
 /** Reads a scene once, tile by tile, and keeps each patch's features and which of its pixels have data. */
 public final class PatchReader {
@@ -21,14 +21,14 @@ public final class PatchReader {
     static final List<Double> QUANTILES = List.of(0.1, 0.3, 0.5, 0.7, 0.9);
 
     /** Values in one tile, over all bands, unless a single patch has more. */
-    public static final int TILE_VALUES = 1 << 21;
+    private static final int TILE_VALUES = 1 << 21;
 
     private static final int TILE_SIDE = 256;
 
     /** The share of radar features that is raised to a floor before the logarithm, or cut off as too bright if raw. */
     private static final double TAIL = 0.002;
 
-    private final Stack stack;
+    private final Raster scene;
     private final PatchGrid grid;
     private final Features kind;
     private final List<BandRule> rules;
@@ -36,6 +36,7 @@ public final class PatchReader {
 
     // All by cell.
     private final float[][] features;
+    private final float[][] means;
     private final int[] pixels;
     private final boolean[] inRoi;
     private final long[][] gaps;
@@ -44,42 +45,55 @@ public final class PatchReader {
      * What was read.
      *
      * @param cells the cell of each patch
+     * @param means {@code [band][patch]}, of the linear values; NaN where missing
      * @param gaps by cell, a bit for each pixel without data; null for a cell that has no such pixel, or no other
      */
-    public record Reading(Stack input, PatchGrid grid, Patches patches, int[] cells, long[][] gaps) {}
+    public record Reading(PatchGrid grid, Patches patches, int[] cells, float[][] means, long[][] gaps) {}
 
-    private PatchReader(Stack stack, PatchGrid grid, Features kind) {
-        this.stack = stack;
+    private PatchReader(Raster scene, List<BandRule> rules, PatchGrid grid, Features kind) {
+        this.scene = scene;
         this.grid = grid;
         this.kind = kind;
-        rules = BandRule.of(stack);
+        this.rules = rules;
         perBand = PatchReader.featuresPerBand(kind, grid.patchWidth() * grid.patchHeight());
         int cells = (int) grid.cells();
         features = new float[rules.size() * perBand][cells];
+        means = new float[rules.size()][cells];
         pixels = new int[cells];
         inRoi = new boolean[cells];
         gaps = new long[cells][];
     }
 
     public static Reading read(
-            Stack stack,
+            Raster scene,
+            List<BandRule> rules,
             PatchGrid grid,
             Features kind,
             Roi roi,
             Function<int[], PatchPositions> locate,
             Workers workers,
             Monitor monitor) {
-        PatchReader reader = new PatchReader(stack, grid, kind);
-        int side = (int) Math.min(TILE_SIDE, Math.sqrt((double) TILE_VALUES / reader.rules.size()));
-        List<Window> tiles = stack.bounds()
-                .tiles(
-                        Math.max(1, side / grid.patchWidth()) * grid.patchWidth(),
-                        Math.max(1, side / grid.patchHeight()) * grid.patchHeight());
+        PatchReader reader = new PatchReader(scene, rules, grid, kind);
+        List<Window> tiles = tiles(grid, rules.size());
         workers.forEach(tiles.size(), t -> {
             monitor.step("Reading patches", (double) t / tiles.size());
             reader.new Tile(tiles.get(t), roi).describe();
         });
         return reader.finish(locate, workers);
+    }
+
+    /** The memory that so many threads need for their tiles. */
+    public static double tileBytes(PatchGrid grid, int bands, int threads) {
+        List<Window> tiles = tiles(grid, bands);
+        return 8.0 * tiles.get(0).size() * bands * Math.min(threads, tiles.size());
+    }
+
+    private static List<Window> tiles(PatchGrid grid, int bands) {
+        int side = (int) Math.min(TILE_SIDE, Math.sqrt((double) TILE_VALUES / bands));
+        return new Window(0, 0, grid.width(), grid.height())
+                .tiles(
+                        Math.max(1, side / grid.patchWidth()) * grid.patchWidth(),
+                        Math.max(1, side / grid.patchHeight()) * grid.patchHeight());
     }
 
     private Reading finish(Function<int[], PatchPositions> locate, Workers workers) {
@@ -96,16 +110,17 @@ public final class PatchReader {
         }
         if (cells.length < pixels.length) {
             workers.forEach(features.length, d -> features[d] = Columns.select(features[d], cells));
+            workers.forEach(means.length, b -> means[b] = Columns.select(means[b], cells));
         }
         for (int b = 0; b < rules.size(); b++) {
             if (rules.get(b) != BandRule.PLAIN) {
                 compress(Arrays.copyOfRange(features, b * perBand, (b + 1) * perBand), learning, workers);
             }
         }
-        List<String> names = stack.bands().stream().map(BandInfo::name).toList();
+        List<String> names = scene.bands().stream().map(BandInfo::name).toList();
         int[] sizes = Arrays.stream(cells).map(c -> pixels[c]).toArray();
         return new Reading(
-                stack, grid, new Patches(features, names, sizes, learning, locate.apply(cells)), cells, gaps);
+                grid, new Patches(features, names, sizes, learning, locate.apply(cells)), cells, means, gaps);
     }
 
     /** Makes one band's intensities logarithms, or amplitudes as in an image with its brightest points cut off. */
@@ -148,8 +163,10 @@ public final class PatchReader {
         Tile(Window window, Roi roi) {
             this.window = window;
             values = new float[rules.size()][window.size()];
-            stack.read(window, IntStream.range(0, values.length).toArray(), values);
-            BandRule.apply(rules, values, window.size());
+            scene.read(window, IntStream.range(0, values.length).toArray(), values);
+            for (int b = 0; b < values.length; b++) {
+                rules.get(b).clean(values[b], window.size());
+            }
             inside = roi.read(window);
             valid = new boolean[window.size()];
             for (float[] band : values) {
@@ -167,6 +184,13 @@ public final class PatchReader {
             for (int p = 0; p < cells.length; p++) {
                 survey(patches.get(p), cells[p]);
             }
+            for (int b = 0; b < values.length; b++) {
+                for (int p = 0; p < cells.length; p++) {
+                    means[b][cells[p]] =
+                            Columns.mean(values[b], startOf(patches.get(p)), window.width(), patches.get(p));
+                }
+            }
+            BandRule.raiseFactors(rules, values, window.size());
             if (kind == Features.QUANTILES) {
                 takeQuantiles(patches, cells);
                 return;
@@ -238,18 +262,14 @@ public final class PatchReader {
         /** A pixel that is missing, or outside the scene, takes the mean of the patch's others. */
         private void copyPixels(int band, Window patch, int cell) {
             int first = startOf(patch);
-            int count = gather(values[band], patch);
-            double sum = 0;
-            for (int i = 0; i < count; i++) {
-                sum += scratch[i];
-            }
+            float mean = Columns.mean(values[band], first, window.width(), patch);
             for (int i = 0; i < perBand; i++) {
                 int x = i % grid.patchWidth();
                 int y = i / grid.patchWidth();
                 float value = x < patch.width() && y < patch.height()
                         ? values[band][first + y * window.width() + x]
                         : Float.NaN;
-                features[band * perBand + i][cell] = Float.isNaN(value) ? (float) (sum / count) : value;
+                features[band * perBand + i][cell] = Float.isNaN(value) ? mean : value;
             }
         }
     }

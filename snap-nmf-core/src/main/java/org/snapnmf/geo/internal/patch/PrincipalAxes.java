@@ -92,16 +92,20 @@ public record PrincipalAxes(double[] means, double[][] directions, double[] vari
     /** The coordinates of {@code columns[feature][patch]} on the first axes, as {@code [axis][patch]}. */
     public float[][] project(float[][] columns, int axes, Workers workers) {
         float[][] scores = new float[Math.min(axes, directions.length)][columns[0].length];
-        Blocks.forEach(columns[0].length, workers, (from, to) -> {
-            for (int a = 0; a < scores.length; a++) {
-                double offset = 0;
-                for (int d = 0; d < columns.length; d++) {
-                    Columns.addScaled(scores[a], (float) directions[a][d], columns[d], from, to);
-                    offset -= directions[a][d] * means[d];
-                }
-                Columns.shiftAndScale(scores[a], (float) offset, 1, from, to);
-            }
-        });
+        Blocks.forEach(columns[0].length, workers, (from, to) -> project(columns, scores, from, to));
         return scores;
+    }
+
+    /** The same for a run of the patches, on as many axes as {@code scores} has. */
+    public void project(float[][] columns, float[][] scores, int from, int to) {
+        for (int a = 0; a < scores.length; a++) {
+            Arrays.fill(scores[a], from, to, 0);
+            double offset = 0;
+            for (int d = 0; d < columns.length; d++) {
+                Columns.addScaled(scores[a], (float) directions[a][d], columns[d], from, to);
+                offset -= directions[a][d] * means[d];
+            }
+            Columns.shiftAndScale(scores[a], (float) offset, 1, from, to);
+        }
     }
 }

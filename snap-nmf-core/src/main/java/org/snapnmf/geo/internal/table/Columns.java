@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.snapnmf.raster.Window;
 
 /**
  * Arithmetic on tables stored as {@code float[column][patch]}. Each loop uses one index for all its arrays, which is
@@ -52,6 +53,21 @@ public final class Columns {
             a += x[i] * y[i];
         }
         return a + b + c + d;
+    }
+
+    /** The mean of a patch's values that are not NaN. They start at {@code first}, in rows {@code stride} apart. */
+    public static float mean(float[] values, int first, int stride, Window patch) {
+        double sum = 0;
+        int count = 0;
+        for (int y = 0; y < patch.height(); y++) {
+            for (int at = first + y * stride, end = at + patch.width(); at < end; at++) {
+                if (!Float.isNaN(values[at])) {
+                    sum += values[at];
+                    count++;
+                }
+            }
+        }
+        return (float) (sum / count);
     }
 
     public static DoubleStream stream(float[] column) {
