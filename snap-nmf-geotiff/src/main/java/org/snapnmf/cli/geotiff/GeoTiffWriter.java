@@ -58,6 +58,11 @@ public final class GeoTiffWriter {
         return new GeoTiffWriter(Georeferencing.NONE, ReadPattern.ANY, List.of(), false);
     }
 
+    /** For a raster that reads so many pixels around each window, and is best computed in large, square ones. */
+    public GeoTiffWriter withMargin(int pixels) {
+        return new GeoTiffWriter(georeferencing, input.withMargin(pixels), colours, compressed);
+    }
+
     /** With Deflate, or without. */
     public GeoTiffWriter compressed(boolean deflate) {
         return new GeoTiffWriter(georeferencing, input, colours, deflate);

@@ -7,9 +7,18 @@ package org.snapnmf.cli.geotiff;
  * @param height likewise
  * @param cachedRows how many rows of its compressed strips can be kept decoded
  * @param bands in the input
+ * @param margin the pixels that the result reads around each window
  */
-record ReadPattern(int width, int height, int cachedRows, int bands) {
+record ReadPattern(int width, int height, int cachedRows, int bands, int margin) {
 
     /** For a raster that is not read from files. */
     static final ReadPattern ANY = new ReadPattern(1, 1, Integer.MAX_VALUE, 0);
+
+    ReadPattern(int width, int height, int cachedRows, int bands) {
+        this(width, height, cachedRows, bands, 0);
+    }
+
+    ReadPattern withMargin(int pixels) {
+        return new ReadPattern(width, height, cachedRows, bands, pixels);
+    }
 }

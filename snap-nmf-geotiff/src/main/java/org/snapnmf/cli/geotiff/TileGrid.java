@@ -38,7 +38,7 @@ final class TileGrid {
         this.input = input;
         bounds = raster.bounds();
         bands = raster.bands().size();
-        int allowed = Math.min(MAX_WINDOW_PIXELS, MAX_WINDOW_VALUES / (bands + input.bands()));
+        int allowed = allowedPixels();
         int maxRows = Math.max(STEP, Integer.highestOneBit(Math.min(allowed / TILE_SIDE, input.cachedRows())));
         tileWidth = Math.min(TILE_SIDE, roundUp(bounds.width(), STEP));
         tileHeight = Math.min(compressed ? Math.min(TILE_SIDE, maxRows) : TILE_SIDE, roundUp(bounds.height(), STEP));
@@ -47,9 +47,22 @@ final class TileGrid {
 
         int wide = roundUp(Math.min(input.width(), bounds.width()), tileWidth);
         int rows = Math.max(STEP, Integer.highestOneBit(Math.max(input.height(), WINDOW_PIXELS / wide)));
+        if (input.margin() > 0) {
+            // A margin is computed again for each window. A small scene still needs enough windows for the threads.
+            boolean large = allowed == MAX_WINDOW_PIXELS && Areas.pixels(bounds) >= 12L * MAX_WINDOW_PIXELS;
+            rows = Math.min(maxRows, large ? 2 * TILE_SIDE : TILE_SIDE);
+            wide = roundUp(Math.min(bounds.width(), (large ? MAX_WINDOW_PIXELS : 2 * WINDOW_PIXELS) / rows), tileWidth);
+        }
         windowHeight = roundUp(Math.min(rows, Math.min(maxRows, 2 * TILE_SIDE)), compressed ? tileHeight : 1);
         windowWidth = Math.min(wide, Math.max(1, allowed / windowHeight / tileWidth) * tileWidth);
         windowBytes = (long) Float.BYTES * windowWidth * windowHeight * (bands + input.bands());
+    }
+
+    /** With a margin, a window of many bands may take up to an eighth of the heap to stay one tile large. */
+    private int allowedPixels() {
+        int values = bands + input.bands();
+        long square = Math.min(WINDOW_PIXELS, Runtime.getRuntime().maxMemory() / 8 / Float.BYTES / values);
+        return (int) Math.max(input.margin() > 0 ? square : 0, Math.min(MAX_WINDOW_PIXELS, MAX_WINDOW_VALUES / values));
     }
 
     private static int roundUp(int value, int step) {

@@ -132,7 +132,9 @@ class GeoTiffWriterTest {
             Raster expected = Rasters.pattern(width, height, 2, 0.37, 0);
             try (GeoTiffRaster input =
                     GeoTiffRaster.open(new RawTiff(width, height, 1).write(folder.resolve("in.tif")))) {
-                GeoTiffWriter writer = GeoTiffWriter.like(input).compressed(random.nextBoolean());
+                GeoTiffWriter writer = GeoTiffWriter.like(input)
+                        .compressed(random.nextBoolean())
+                        .withMargin(i % 3);
                 assertSameValues(
                         Rasters.values(Rasters.write(folder.resolve("out.tif"), expected, writer)),
                         Rasters.values(expected));
@@ -154,6 +156,20 @@ class GeoTiffWriterTest {
                         .subList(0, 65))
                 .startsWith(new Window(0, 0, 256, 16), new Window(256, 0, 256, 16), new Window(0, 16, 256, 16))
                 .endsWith(new Window(512, 0, 256, 16));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "20000, 12, 9999, 512, 512",
+        "900, 12, 9999, 512, 256",
+        "20000, 200, 9999, 256, 256",
+        "20000, 12, 70, 4096, 64"
+    })
+    void aMarginGetsSquareWindowsAsFarAsTheStripsStayCached(
+            int side, int bands, int cachedRows, int width, int height) {
+        Raster scene = new ArrayRaster(side, side, List.of(BandInfo.of("a")), new float[1][]);
+        assertThat(firstWindow(scene, new ReadPattern(side, 1, cachedRows, bands, 33), false))
+                .isEqualTo(new Window(0, 0, width, height));
     }
 
     @Test
