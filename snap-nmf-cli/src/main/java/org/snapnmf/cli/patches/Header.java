@@ -12,9 +12,9 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
@@ -22,7 +22,8 @@ import org.snapnmf.run.InputException;
 import org.snapnmf.run.Wording;
 
 /**
- * The row that names the columns: the first in which some delimiter sets a latitude and a longitude apart.
+ * The row that names the columns: the first in which some delimiter sets a latitude and a longitude apart, or else a
+ * column of shapes, which then stands for both.
  *
  * @param offset where the row starts in the text
  * @param names trimmed, and empty for a column without one
@@ -40,9 +41,13 @@ record Header(int offset, char delimiter, List<String> names, int latitude, int 
     private static final Set<String> ID = Set.of("id", "fid", "objectid", "uid", "uuid", "index");
     private static final Set<String> NAME = Set.of("name", "patch", "chip", "tile", "file", "filename", "site");
 
+    private static final Set<String> SHAPES = Set.of("geo", "geometry", "geom", "the_geom", "geojson", "wkt");
+
     static Header find(Path file, String text) {
         return find(file, text, LATITUDE, LONGITUDE)
+                .or(() -> findShapes(text, Set.of(".geo")))
                 .or(() -> find(file, text, Set.of("y"), Set.of("x")))
+                .or(() -> findShapes(text, SHAPES))
                 .orElseThrow(() -> new InputException(file + " has no row that names a latitude and a longitude column"
                         + (text.isBlank()
                                 ? ""
@@ -50,31 +55,52 @@ record Header(int offset, char delimiter, List<String> names, int latitude, int 
                                         + Cells.quote(
                                                 text.strip().lines().findFirst().orElseThrow()))
                         + ". Start it with a header such as id,latitude,longitude,feature_1,feature_2, parted by"
-                        + " commas, semicolons or tabs."));
+                        + " commas, semicolons or tabs. A column .geo or geometry may stand for the coordinates."));
     }
 
     private static Optional<Header> find(Path file, String text, Set<String> north, Set<String> east) {
-        Matcher line = LINE.matcher(text);
-        for (int i = 0; i < SEARCHED_LINES && line.find(); i++) {
-            for (char delimiter : DELIMITERS.toCharArray()) {
-                List<String> names =
-                        line.group().indexOf(delimiter) < 0 ? List.of() : row(text, line.start(), delimiter);
-                List<Integer> latitudes = columnsNamed(names, north);
-                List<Integer> longitudes = columnsNamed(names, east);
-                boolean apart = !latitudes.isEmpty()
-                        && !longitudes.isEmpty()
-                        && latitudes.stream().noneMatch(longitudes::contains);
-                if (apart && names.size() > 2 && startsData(text, line.start(), delimiter, latitudes.get(0))) {
-                    return Optional.of(new Header(
-                            line.start(),
-                            delimiter,
-                            names,
-                            only(file, names, latitudes),
-                            only(file, names, longitudes)));
-                }
-            }
-        }
-        return Optional.empty();
+        return candidates(text)
+                .flatMap(row -> {
+                    List<Integer> latitudes = columnsNamed(row.names, north);
+                    List<Integer> longitudes = columnsNamed(row.names, east);
+                    boolean apart = !latitudes.isEmpty()
+                            && !longitudes.isEmpty()
+                            && latitudes.stream().noneMatch(longitudes::contains);
+                    return apart
+                                    && row.names.size() > 2
+                                    && startsData(text, row.offset, row.delimiter, latitudes.get(0))
+                            ? Stream.of(row.with(only(file, row.names, latitudes), only(file, row.names, longitudes)))
+                            : Stream.empty();
+                })
+                .findFirst();
+    }
+
+    private static Optional<Header> findShapes(String text, Set<String> wanted) {
+        return candidates(text)
+                .flatMap(row -> IntStream.range(0, row.names.size())
+                        .filter(c -> wanted.contains(row.names.get(c).toLowerCase(Locale.ROOT)))
+                        .mapToObj(c -> row.with(c, c)))
+                .findFirst();
+    }
+
+    /** The first rows as each delimiter parts them, without coordinates yet. */
+    private static Stream<Header> candidates(String text) {
+        return LINE.matcher(text)
+                .results()
+                .limit(SEARCHED_LINES)
+                .flatMap(line -> DELIMITERS
+                        .chars()
+                        .filter(delimiter -> line.group().indexOf(delimiter) >= 0)
+                        .mapToObj(delimiter -> new Header(
+                                line.start(), (char) delimiter, row(text, line.start(), (char) delimiter), -1, -1)));
+    }
+
+    private Header with(int north, int east) {
+        return new Header(offset, delimiter, names, north, east);
+    }
+
+    boolean hasShapes() {
+        return latitude == longitude;
     }
 
     /** The rows of the text from an offset on. */
@@ -134,7 +160,7 @@ record Header(int offset, char delimiter, List<String> names, int latitude, int 
     }
 
     /** In lower case, without accents, and without a unit in brackets. */
-    private static List<String> words(String name) {
+    static List<String> words(String name) {
         String plain = Normalizer.normalize(name, Normalizer.Form.NFKD)
                 .replaceAll("\\p{M}|[(\\[][^()\\[\\]]*[)\\]]", "")
                 .replaceAll("(?<=\\p{Ll})(?=\\p{Lu})", " ");
@@ -162,7 +188,7 @@ record Header(int offset, char delimiter, List<String> names, int latitude, int 
         found.addAll(columns(names, words -> words.size() == 1 && NAME.contains(words.get(0))));
         found.addAll(columns(names, words -> words.size() == 1 && ID.contains(words.get(0))));
         found.addAll(columns(names, List.of("system", "index")::equals));
-        if (Math.min(latitude, longitude) == 1
+        if (Math.min(latitude, longitude) == 1 && !hasShapes()
                 || names.get(0).isEmpty()
                 || names.get(0).equals("Unnamed: 0")) {
             found.add(0);

@@ -15,6 +15,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
+import org.snapnmf.cli.geotiff.LatLon;
 import org.snapnmf.raster.BandInfo;
 import org.snapnmf.run.InputException;
 import org.snapnmf.run.Limits;
@@ -96,7 +97,10 @@ final class PatchCsv {
             throw mistake("the file ends in the middle of a row. Copy or save it again.");
         }
         if (sites.isEmpty()) {
-            throw new InputException(file + " has no row with both coordinates. Add one row for each patch.");
+            throw new InputException(file + " has no row with both coordinates. "
+                    + (header.hasShapes() && skipped > 0
+                            ? "Its shapes are empty; in Earth Engine, sample with geometries: true."
+                            : "Add one row for each patch."));
         }
         if (skipped > 0) {
             notices.add("Left out as totals, remarks or without both coordinates: " + skipped + " of "
@@ -107,23 +111,46 @@ final class PatchCsv {
     private void add(List<String> cells) {
         String latitude = Cells.bare(cell(cells, header.latitude()));
         String longitude = Cells.bare(cell(cells, header.longitude()));
-        boolean remark =
-                cells.get(0).startsWith("#") && Cells.degrees(latitude, "NS").isEmpty();
+        boolean remark = cells.get(0).startsWith("#")
+                && (header.hasShapes()
+                        ? !latitude.matches("(?s).*[({].*")
+                        : Cells.degrees(latitude, "NS").isEmpty());
         boolean total = TOTAL.matcher(cells.get(0)).matches();
-        if (remark || total || Cells.isMissing(latitude) || Cells.isMissing(longitude)) {
+        Optional<LatLon> place = Optional.empty();
+        if (!remark && !total && !Cells.isMissing(latitude) && !Cells.isMissing(longitude)) {
+            requireNoMoreCells(cells);
+            place = header.hasShapes() ? centre(latitude) : Optional.of(place(latitude, longitude));
+        }
+        if (place.isEmpty()) {
             firstSkipped = skipped++ == 0 ? offset : firstSkipped;
             return;
         }
+        String id = identifiers.isEmpty() ? Integer.toString(sites.size() + 1) : cell(cells, identifiers.get(0));
+        sites.add(new Site(id, place.get().latitude(), place.get().longitude()));
+        features.forEach((c, column) -> column.add(cell(cells, c), offset));
+    }
+
+    private void requireNoMoreCells(List<String> cells) {
         if (!String.join("", tail(cells, header.names().size())).isEmpty()) {
             throw mistake("the row has " + cells.size() + " cells and the header "
                     + header.names().size() + ". Put quotes around each cell that holds a '" + header.delimiter()
                     + "'.");
         }
+    }
+
+    private LatLon place(String latitude, String longitude) {
         double north = degrees(latitude, "latitude", "NS", -90, 90);
         double east = degrees(longitude, "longitude", "EW", -180, 360);
-        String id = identifiers.isEmpty() ? Integer.toString(sites.size() + 1) : cell(cells, identifiers.get(0));
-        sites.add(new Site(id, north, east > 180 ? east - 360 : east));
-        features.forEach((c, column) -> column.add(cell(cells, c), offset));
+        return new LatLon(north, east > 180 ? east - 360 : east);
+    }
+
+    private Optional<LatLon> centre(String shape) {
+        try {
+            return Geometry.centre(shape);
+        } catch (IllegalArgumentException e) {
+            throw mistake(name(header.latitude()) + " is " + Cells.quote(shape)
+                    + ". Give GeoJSON or well-known text, with longitude and latitude in degrees (EPSG:4326).");
+        }
     }
 
     private double degrees(String cell, String coordinate, String hemispheres, int least, int most) {
@@ -142,7 +169,8 @@ final class PatchCsv {
     }
 
     private Table table(List<String> patterns) {
-        List<Integer> chosen = patterns.isEmpty() ? numeric() : matching(patterns);
+        List<Integer> chosen = new ArrayList<>(patterns.isEmpty() ? numeric() : matching(patterns));
+        sortOutDates(chosen, patterns.isEmpty());
         if (chosen.isEmpty()) {
             throw new InputException(file + " has no column of numbers besides the id and the coordinates. Add the"
                     + " patches' features as further columns.");
@@ -150,6 +178,29 @@ final class PatchCsv {
         chosen.forEach(c -> notations.addAll(features.get(c).shown()));
         float[][] columns = chosen.stream().map(this::values).toArray(float[][]::new);
         return new Table(sites, chosen.stream().map(this::name).toList(), columns, notices);
+    }
+
+    private void sortOutDates(List<Integer> chosen, boolean mayLeaveOut) {
+        List<Integer> leftOut = new ArrayList<>();
+        List<String> kept = new ArrayList<>();
+        for (int c : chosen) {
+            DateNumbers dates =
+                    DateNumbers.of(Header.words(name(c)), features.get(c).values(notations));
+            if (dates == DateNumbers.YES && mayLeaveOut) {
+                leftOut.add(c);
+            } else if (dates != DateNumbers.NO) {
+                kept.add(name(c));
+            }
+        }
+        chosen.removeAll(leftOut);
+        if (!leftOut.isEmpty()) {
+            notices.add("Not taken as features, since they look like dates saved as numbers: "
+                    + Wording.list(leftOut.stream().map(this::name).toList()) + ". `sourceBandNames` chooses columns.");
+        }
+        if (!kept.isEmpty()) {
+            notices.add("Taken as features, although they may be dates saved as numbers: " + Wording.list(kept)
+                    + ". `sourceBandNames` chooses columns.");
+        }
     }
 
     private List<Integer> numeric() {
@@ -174,7 +225,8 @@ final class PatchCsv {
         List<BandInfo> bands = places.stream()
                 .map(c -> new BandInfo(name(c), "", "", List.of(Integer.toString(c + 1)), false))
                 .toList();
-        return BandChoice.measurements(bands, patterns).indices().stream()
+        return BandChoice.measurements(bands, patterns).frames().stream()
+                .flatMap(List::stream)
                 .map(places::get)
                 .toList();
     }
@@ -185,7 +237,7 @@ final class PatchCsv {
             throw mistake(
                     cell,
                     place,
-                    "which is no number. Mend it, empty it, or choose other columns with `sourceBandNames`.");
+                    "which is no number. Correct it, empty it, or choose other columns with `sourceBandNames`.");
         });
         column.unsettled(notations).ifPresent(cell -> {
             throw mistake(

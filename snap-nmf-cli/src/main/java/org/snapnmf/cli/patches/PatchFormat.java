@@ -15,6 +15,7 @@ import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
 import org.snapnmf.geo.ScatteredPatches;
+import org.snapnmf.raster.internal.OutputNames;
 import org.snapnmf.run.SafeFile;
 
 /** The forms in which the cluster and the factors of each patch are written, in UTF-8. */
@@ -54,8 +55,8 @@ public enum PatchFormat {
         CSVPrinter csv =
                 CSVFormat.RFC4180.builder().setRecordSeparator('\n').get().print(out);
         out.write("id,latitude,longitude,cluster");
-        for (int r = 1; r <= rank; r++) {
-            out.write(",factor_" + r);
+        for (int r = 0; r < rank; r++) {
+            out.write("," + OutputNames.factor(r));
         }
         out.write('\n');
         for (int i = 0; i < sites.size(); i++) {
@@ -96,7 +97,7 @@ public enum PatchFormat {
             json.name("properties").beginObject().name("id").value(site.id());
             json.name("cluster").value(cluster.isPresent() ? Integer.valueOf(cluster.getAsInt()) : null);
             for (int r = 0; r < result.diagnostics().rank(); r++) {
-                json.name("factor_" + (r + 1)).value(cluster.isPresent() ? Float.valueOf(result.factor(i, r)) : null);
+                json.name(OutputNames.factor(r)).value(cluster.isPresent() ? Float.valueOf(result.factor(i, r)) : null);
             }
             json.endObject().endObject();
             out.write('\n');

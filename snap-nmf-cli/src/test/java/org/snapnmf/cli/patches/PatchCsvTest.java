@@ -23,6 +23,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.snapnmf.cli.geotiff.LatLon;
 import org.snapnmf.run.InputException;
 
 class PatchCsvTest {
@@ -65,12 +66,52 @@ class PatchCsvTest {
                 form(
                         "hemispheres",
                         CLEAN.replace("50.5,6.75", "50°30'N,E 6 45 0").replace("-2.5", "2.5 S")),
+                form("Earth Engine", """
+                        system:index,mean,count,system:time_start,.geo
+                        Köln,1.234,1500,1.672810200E12,"{""type"":""Point"",""coordinates"":[6.75,50.5]}"
+                        empty,1,1,1.672810200E12,"{""type"":""MultiPoint"",""coordinates"":[]}"
+                        São Luís,-0.5,20,1.673847000E12,"{""geodesic"":false,""type"":""Polygon"",\
+                        ""coordinates"":[[[-44.5,-3],[-44,-3],[-44,-2],[-44.5,-3]]]}"
+                        """),
+                form("well-known text", """
+                        WKT;id;mean;count
+                        POINT Z (6.75 50.5 53);Köln;1,234;1500
+                        MULTIPOLYGON (((-44.5 -3, -44 -3, -44 -2, -44.5 -3)));São Luís;-0,5;20
+                        """),
+                form("a named serial date", withColumn("Date", "30000.25", "44930.5")),
+                form("an unnamed serial date", withColumn("seen", "44930", "44942")),
+                form("a date as one number", withColumn("seen", "20230104", "20230116")),
                 form("longitude to 360", CLEAN.replace("-44.25", "315.75")),
                 form("an index, a label and another order", """
                         ,lon,mean,cover,lat,id,count
                         0,6.75,1.234E+00,town,50.5,Köln,1500
                         1,-44.25,-50%,coast,-2.5,São Luís,20
                         """));
+    }
+
+    private static String withColumn(String name, String first, String second) {
+        return CLEAN.replace("count\n", "count," + name + "\n")
+                .replace("1500\n", "1500," + first + "\n")
+                .replace("20\n", "20," + second + "\n");
+    }
+
+    @Test
+    void numbersThatMayBeDatesAreNeverTakenOrLeftSilently() throws IOException {
+        assertThat(read(withColumn("seen", "44930", "44942").getBytes(UTF_8)).notices())
+                .singleElement()
+                .asString()
+                .contains("Not taken", "dates", "seen");
+        PatchCsv.Table asked = PatchCsv.read(file(), Optional.empty(), List.of("*"));
+        assertThat(asked.names()).containsExactly("mean", "count", "seen");
+        assertThat(asked.notices()).singleElement().asString().contains("Taken as features", "seen");
+        PatchCsv.Table plain = read(withColumn("VV_date_1", "-12", "-7").getBytes(UTF_8));
+        assertThat(plain.names()).contains("VV_date_1");
+        assertThat(plain.notices()).isEmpty();
+    }
+
+    @Test
+    void aShapeMayCrossThe180thMeridian() {
+        assertThat(Geometry.centre("LINESTRING (179.5 10, -178.5 12)")).contains(new LatLon(11, -179.5));
     }
 
     @ParameterizedTest
@@ -120,6 +161,9 @@ class PatchCsvTest {
             id,lat,lon,a/p,1,2,3/"q,1,2,3/          | never closed, in the row after line 2
             id,lat,lon,a,b/p,1,2,3,4/q,1,2,3        | line 3: the file ends in the middle
             id,lat_a,lat_b,lon,a/p,1,2,3,4/         | lat_a, lat_b
+            a,geometry/1,POINT (500000 5000000)/    | line 2: geometry is "POINT (500000
+            a,.geo/1,{"type":"Point"}/              | line 2: .geo is
+            a,.geo/1,POINT EMPTY/                   | geometries: true
             id,lat,lon,a/                           | no row with both coordinates
             id,lat,lon,cover/p,1,2,town/            | no column of numbers
             p,1,2,3/q,1,2,4/                        | no row that names a latitude
