@@ -1,4 +1,4 @@
-package org.snapnmf.op.internal.target;
+package org.snapnmf.op.internal.output;
 
 import java.awt.Color;
 import java.awt.Rectangle;
