@@ -3,18 +3,26 @@ package org.snapnmf.cli;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.snapnmf.geo.internal.map.ClassMap;
+import org.snapnmf.mois.MoisResult;
+import org.snapnmf.mois.internal.despeckle.DespeckleResult;
+import org.snapnmf.raster.ArrayRaster;
 import org.snapnmf.raster.BandInfo;
 import org.snapnmf.raster.Raster;
 import org.snapnmf.raster.Window;
 import org.snapnmf.raster.internal.OutputNames;
+import org.snapnmf.run.Monitor;
+import org.snapnmf.run.Wording;
+import org.snapnmf.run.Workers;
+import org.snapnmf.score.Agreement;
 import org.snapnmf.simulation.Cover;
 import org.snapnmf.simulation.DemoScene;
 
-/** Holds the demo's results against the truth of its scene. */
+/** Compares the demo's results with the truth of its scene. */
 final class DemoScore {
 
     /** A change that speckle alone would cause once in a million pixels or so. */
-    static final int CHANGE_THRESHOLD = 6;
+    private static final int CHANGE_THRESHOLD = 6;
 
     private final DemoScene scene;
 
@@ -22,8 +30,35 @@ final class DemoScore {
         this.scene = scene;
     }
 
+    void print(
+            DespeckleResult despeckled,
+            Raster change,
+            MoisResult mois,
+            ClassMap map,
+            Workers workers,
+            Console console) {
+        Raster stack = scene.stack();
+        console.result(
+                "Simulated a coast: %d x %d pixels, %d dates, %.1f looks",
+                stack.width(), stack.height(), stack.bands().size(), DemoScene.LOOKS);
+        console.result(
+                "MoIS-Despeckle: %.1f looks found; the error against the truth falls from %.2f dB to %.2f dB",
+                despeckled.model().looks(), error(stack), error(ArrayRaster.copyOf(despeckled)));
+        float[] changed = read(change, change.bounds(), OutputNames.CHANGE_CLASS);
+        console.result(
+                "MoIS-Change: %s of the moving shore is flagged, and %s of the rest, whose crops have seasons",
+                Wording.percent(flagged(changed, true)), Wording.percent(flagged(changed, false)));
+        console.result(
+                "MoIS-NMF: %d factors, and %d of %d ships found on the right date",
+                mois.model().rank(), shipsFound(mois), scene.ships().size());
+        Agreement agreement = Agreement.of(map, scene.classes(), Set.of(), workers, Monitor.NONE);
+        console.result(
+                "GeoNMF on the factors: %d clusters, accuracy %.2f and nMI %.2f against the true classes",
+                map.clusters().size(), agreement.accuracy(), agreement.normalisedMutualInformation());
+    }
+
     /** The root mean square error in dB of the bands that are named as those of the truth. */
-    double error(Raster estimate) {
+    private double error(Raster estimate) {
         Raster truth = scene.truth();
         double sum = 0;
         long count = 0;
@@ -41,7 +76,7 @@ final class DemoScore {
     }
 
     /** The ships of which most pixels are marked as changed, and on the right date. */
-    long shipsFound(Raster changes) {
+    private long shipsFound(Raster changes) {
         return scene.ships().stream()
                 .filter(ship -> {
                     float[] scores = read(changes, ship.hull(), OutputNames.CHANGE_SCORE);
@@ -54,22 +89,14 @@ final class DemoScore {
                 .count();
     }
 
-    /** The pixels of these covers that are marked as changed and hold no ship. */
-    long marked(Raster changes, Set<Cover> covers) {
-        float[] scores = read(changes, changes.bounds(), OutputNames.CHANGE_SCORE);
-        float[] classes = scene.classes().read(changes.bounds(), 0);
-        return IntStream.range(0, scores.length)
-                .filter(pixel ->
-                        scores[pixel] > CHANGE_THRESHOLD && !isOnShip(pixel % changes.width(), pixel / changes.width()))
-                .filter(pixel -> covers.stream().anyMatch(cover -> cover.number() == classes[pixel]))
-                .count();
-    }
-
-    private boolean isOnShip(int x, int y) {
-        return scene.ships().stream()
-                .map(DemoScene.Ship::hull)
-                .anyMatch(hull ->
-                        x >= hull.x() && x < hull.x() + hull.width() && y >= hull.y() && y < hull.y() + hull.height());
+    /** The share of the pixels that is flagged as changed, on the shore or off it. */
+    private double flagged(float[] changeClasses, boolean onShore) {
+        float[] covers = scene.classes().read(scene.classes().bounds(), 0);
+        return IntStream.range(0, covers.length)
+                .filter(pixel -> covers[pixel] > 0 && onShore == (covers[pixel] == Cover.SHORE.number()))
+                .map(pixel -> changeClasses[pixel] > 0 ? 1 : 0)
+                .average()
+                .orElseThrow();
     }
 
     private static float[] read(Raster raster, Window window, String band) {

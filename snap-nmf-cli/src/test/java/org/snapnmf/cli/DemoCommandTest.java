@@ -30,10 +30,13 @@ class DemoCommandTest {
 
         // ln of Gamma speckle has the variance ψ'(L) and the mean ψ(L) - ln L, which is 2.25 dB in all for L = 4.4.
         assertThat(number(out, "falls from (\\S+) dB")).isCloseTo(2.25, within(0.01));
-        assertThat(number(out, "dB to (\\S+) dB")).isLessThan(1.5);
+        assertThat(number(out, "dB to (\\S+) dB")).isLessThan(0.6);
+        assertThat(number(out, "(\\S+)% of the moving shore")).isGreaterThan(50);
+        assertThat(number(out, "(\\S+)% of the rest")).isLessThan(2);
         assertThat(number(out, "accuracy (\\S+)")).isGreaterThan(0.9);
         assertThat(out).contains("5 of 5 ships", demo.toString(), "report.html");
-        assertThat(Files.readString(demo.resolve("report.html"))).contains("<h2>MoIS-NMF", "<h2>GeoNMF");
+        assertThat(Files.readString(demo.resolve("report.html")))
+                .contains("<h2>MoIS-Despeckle", "<h2>MoIS-Change", "<h2>MoIS-NMF", "<h2>GeoNMF");
         try (GeoTiffRaster classes = GeoTiffRaster.open(demo.resolve("classes.tif"))) {
             assertThat(classes.degrees(0, 0).orElseThrow().longitude()).isCloseTo(3, within(1e-6));
         }

@@ -23,4 +23,9 @@ public record OutputBand(BandInfo info, OptionalInt sourceBand, List<Label> labe
     public static OutputBand coded(BandInfo info, List<Label> labels) {
         return new OutputBand(info, OptionalInt.empty(), List.copyOf(labels));
     }
+
+    /** The labels' colours as 0xRRGGBB, for a colour table. */
+    public List<Integer> colours() {
+        return labels.stream().map(label -> label.argb() & 0xFFFFFF).toList();
+    }
 }
