@@ -1,8 +1,10 @@
 package org.snapnmf.bench;
 
 import org.snapnmf.bench.experiments.ExperimentsCommand;
+import org.snapnmf.bench.experiments.ReadmePicture;
 import org.snapnmf.bench.geospeed.GeoSpeedCommand;
 import org.snapnmf.bench.speed.MoisSpeedCommand;
+import org.snapnmf.bench.speed.TaskSpeedCommand;
 import org.snapnmf.run.InputException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -18,6 +20,8 @@ import picocli.CommandLine.ScopeType;
             ExperimentsCommand.class,
             GeoSpeedCommand.class,
             MoisSpeedCommand.class,
+            ReadmePicture.class,
+            TaskSpeedCommand.class,
         })
 public final class Bench {
 

@@ -31,7 +31,8 @@ public final class GeoBaselines {
         this.workers = workers;
         job = GeoJob.plan(scene, settings);
         stack = job.open(workers, Monitor.NONE);
-        reading = job.read(stack, Roi.none(), cells -> PatchPositions.unknown(cells.length, false), workers, Monitor.NONE);
+        reading = job.read(
+                stack, Roi.none(), cells -> PatchPositions.unknown(cells.length, false), workers, Monitor.NONE);
         features = FeatureTable.of(reading.patches(), settings, job.rank(), workers)
                 .columns();
     }

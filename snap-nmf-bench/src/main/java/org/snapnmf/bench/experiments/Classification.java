@@ -43,7 +43,7 @@ final class Classification implements Experiment {
 
     @Override
     public void run(Study study, Page page) {
-        page.heading(2, "MoIS-NMF, Table 1: classification");
+        page.heading(3, "MoIS-NMF, Table 1: classification");
         page.paragraph("""
                 LIBSVM (Gaussian kernel, C = %d, γ = 1 / features) is trained on %d pixels a class and tested on up to %d
                 others, the same ones for every method. Each feature is first replaced by its quantile among the
@@ -55,10 +55,8 @@ final class Classification implements Experiment {
             ClutterScene scene = ClutterScene.of(seed);
             return new Labelled(scene.stack(), scene.labels());
         });
-        page.heading(3, "At rank 1, as published");
         besidePublished(simulated, page);
 
-        page.heading(3, "On all scenes, and at higher ranks");
         for (DataSet set : List.of(DataSet.RICE, DataSet.FLEVOLAND)) {
             set.stack(study, page).ifPresent(stack -> {
                 Labelled scene = new Labelled(stack, set.labels(study));
@@ -66,16 +64,12 @@ final class Classification implements Experiment {
             });
         }
         page.paragraph("""
-                The mean of the classes' accuracies at rank 1, at the rank that `./snap-nmf rank` suggests with the
+                Next, the mean of the classes' accuracies at rank 1, at the rank that `./snap-nmf rank` suggests with the
                 first seed, and at the default rank, or the highest that the bands allow. The suggested rank is the one
                 that predicts held-out values best, which need not be the best for a classifier. The last row is the
                 SVM on the unreduced bands.""");
         summary.writeTo(page, "Features", 3);
         chart(summary, page);
-        page.paragraph("The default, %s, is:", Nmf.DEFAULT.name());
-        page.bullets(summary.measures().stream()
-                .map(column -> column + ": " + summary.standingByScore(Nmf.DEFAULT.name(), column) + ".")
-                .toList());
     }
 
     /** Adds a scene's columns to the summary, and returns each class's accuracy at rank 1, by its label. */
@@ -118,7 +112,7 @@ final class Classification implements Experiment {
 
     private static void besidePublished(Scores scores, Page page) {
         page.paragraph("""
-                Each class's accuracy on the simulated scene, with the paper's figure for its ERS scene in brackets.
+                First, each class's accuracy at rank 1 on the simulated scene, with the paper's figure for its ERS scene in brackets.
                 The scenes differ, so compare the order of the methods and not the levels.""");
         List<String> header = new ArrayList<>(List.of("Features"));
         header.addAll(ClutterScene.CLASSES);
@@ -132,10 +126,6 @@ final class Classification implements Experiment {
             rows.add(row);
         }
         page.table(header, rows);
-        String theirs = Nmf.published(2).name();
-        page.paragraph(
-                "In the paper, two components (%s) have the best mean. Here they are %s.",
-                theirs, scores.standingByScore(theirs, MEAN));
     }
 
     /** The paper's figure for a class, or for their mean in the column after them. */

@@ -9,7 +9,7 @@ import org.apache.commons.rng.simple.RandomSource;
 /**
  * Nine dates of buildings, water and vegetation, in place of the first paper's ERS images. Each value is a class's
  * level on that date, times a lasting texture, times a texture of that date, times speckle. Gamma texture gives the K
- * law and inverse Gamma texture the G⁰ law; neither is a mixture of unit-mean Gamma laws.
+ * distribution and inverse Gamma texture the G⁰ distribution; neither is a mixture of unit-mean Gamma distributions.
  *
  * @param expected each value without its speckle and without the texture of its date
  */
@@ -17,14 +17,15 @@ record ClutterScene(Cube stack, Cube expected, float[] labels) {
 
     static final List<String> CLASSES = List.of("Buildings", "Water", "Vegetation");
 
-    static final String DESCRIPTION = "nine dates of 160 × 160 pixels with 3 looks. Buildings (25%) follow a G⁰ law,"
-            + " and water (15%, changed by the wind) and vegetation (60%, with seasons) follow K laws, so the clutter"
-            + " is not drawn from the model of MoIS-NMF";
+    static final String DESCRIPTION =
+            "nine dates of 160 × 160 pixels with 3 looks. Buildings (25%) follow a G⁰ distribution,"
+                    + " and water (15%, changed by the wind) and vegetation (60%, with seasons) follow K distributions, so the clutter"
+                    + " is not drawn from the model of MoIS-NMF";
 
     private static final int SIDE = 160;
     private static final double LOOKS = 3;
 
-    /** The textures are given by the shapes of their laws: the lower, the rougher. */
+    /** The textures are given by the shapes of their distributions: the lower, the rougher. */
     private record Terrain(int rows, double[] decibels, boolean heavyTailed, double lastingShape, double dailyShape) {}
 
     private static final List<Terrain> TERRAINS = List.of(
@@ -55,7 +56,7 @@ record ClutterScene(Cube stack, Cube expected, float[] labels) {
         return new ClutterScene(new Cube(SIDE, SIDE, values), new Cube(SIDE, SIDE, expected), labels);
     }
 
-    /** A Gamma or an inverse Gamma law with a mean of 1. */
+    /** A Gamma or an inverse Gamma distribution with a mean of 1. */
     private static ContinuousSampler texture(UniformRandomProvider random, boolean inverse, double shape) {
         ContinuousSampler gamma = AhrensDieterMarsagliaTsangGammaSampler.of(random, shape, 1);
         return inverse ? () -> (shape - 1) / gamma.sample() : () -> gamma.sample() / shape;

@@ -5,10 +5,12 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.snapnmf.method.internal.Tile;
 import org.snapnmf.raster.ArrayRaster;
 import org.snapnmf.raster.BandInfo;
 import org.snapnmf.raster.Raster;
 import org.snapnmf.raster.Window;
+import org.snapnmf.simulation.Speckle;
 
 /** Bands in memory, as {@code values[band][y * width + x]}. */
 record Cube(int width, int height, float[][] values) {
@@ -53,6 +55,34 @@ record Cube(int width, int height, float[][] values) {
             }
         }
         return with(mapped);
+    }
+
+    /** Every {@code step}th band from {@code first}, up to {@code count} of them. */
+    Cube every(int step, int first, int count) {
+        return with(IntStream.iterate(first, band -> band < bands(), band -> band + step)
+                .limit(count)
+                .mapToObj(band -> values[band])
+                .toArray(float[][]::new));
+    }
+
+    Cube times(Speckle speckle, long seed) {
+        return Cube.of(speckle.applyTo(raster(), seed));
+    }
+
+    /** The mean over a square of an odd side, as far as it lies in the scene. */
+    Cube boxcar(int side) {
+        Raster scene = raster();
+        float[][] means = new float[bands()][pixels()];
+        for (int pixel = 0; pixel < pixels(); pixel++) {
+            Window square = Tile.around(new Window(pixel % width, pixel / width, 1, 1), scene, side / 2)
+                    .outer();
+            for (int band = 0; band < bands(); band++) {
+                for (float value : scene.read(square, band)) {
+                    means[band][pixel] += value / square.size();
+                }
+            }
+        }
+        return with(means);
     }
 
     /** NaN at and below zero. */

@@ -1,61 +1,54 @@
 package org.snapnmf.bench.experiments;
 
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
+import org.snapnmf.mois.MoisSettings;
+import org.snapnmf.mois.internal.despeckle.DespeckleJob;
+import org.snapnmf.mois.internal.despeckle.DespeckleSettings;
+import org.snapnmf.run.Monitor;
 import org.snapnmf.run.Workers;
+import org.snapnmf.stack.Roi;
 
-/** A way to take the speckle out of a stack. */
-record Despeckler(String name, UnaryOperator<Cube> filter) {
+/** A way to take the speckle out of stacks. It gets them all at once, so that gpt starts only once. */
+record Despeckler(String name, UnaryOperator<List<Cube>> filter) {
 
-    static final String INPUT = "no filter";
+    static final String OURS = "MoIS-Despeckle";
+    static final String RECONSTRUCTION = "MoIS-NMF reconstruction";
 
-    /** All that are compared. PCA and the factorisations get the same rank. */
-    static List<Despeckler> all(int rank, long seed, Workers workers) {
-        return List.of(
-                new Despeckler(INPUT, stack -> stack),
-                new Despeckler("temporal mean", Despeckler::temporalMean),
-                new Despeckler("PCA", stack -> positive(new Pca(stack.values()).reconstruction(rank), stack)),
-                new Despeckler("PCA of dB", stack -> positive(pcaOfDecibels(stack, rank), stack)),
-                new Despeckler("Quegan (boxcar)", stack -> QueganFilter.apply(stack, SpatialFilter.BOXCAR)),
-                new Despeckler("Quegan (Lee sigma)", stack -> QueganFilter.apply(stack, SpatialFilter.LEE_SIGMA)),
-                factorisation(Nmf.IS, rank, seed, workers),
-                factorisation(Nmf.DEFAULT, rank, seed, workers));
+    private static final String MULTI_TEMPORAL = "Multi-Temporal-Speckle-Filter";
+
+    /** All that are compared. */
+    static List<Despeckler> all(Study study, Page page) {
+        List<Despeckler> all = new ArrayList<>(List.of(each("no filter", stack -> stack)));
+        snapDefault(study, page).ifPresent(tool -> all.add(new Despeckler("SNAP, default", tool::apply)));
+        study.snap(MULTI_TEMPORAL, "<numLooksStr>4</numLooksStr>", page)
+                .ifPresent(tool -> all.add(new Despeckler("SNAP, 4 looks", tool::apply)));
+        study.snap(
+                        MULTI_TEMPORAL,
+                        "<filter>Boxcar</filter><filterSizeX>7</filterSizeX><filterSizeY>7</filterSizeY>",
+                        page)
+                .ifPresent(tool -> all.add(new Despeckler("SNAP, boxcar", tool::apply)));
+        study.muLog(page).ifPresent(tool -> all.add(new Despeckler("SNAP 14, MuLoG", tool::apply)));
+        all.add(each(
+                RECONSTRUCTION,
+                stack -> MoisFit.of(stack, MoisFit.settings(MoisSettings.DEFAULT_RANK, 1), study.workers())
+                        .reconstruction()));
+        all.add(each(OURS, stack -> ours(stack, study.workers())));
+        return all;
     }
 
-    private static Despeckler factorisation(Nmf nmf, int rank, long seed, Workers workers) {
-        return new Despeckler(
-                nmf.name(),
-                stack -> MoisFit.of(stack, nmf.settings(rank, seed), workers).reconstruction());
+    static Optional<SnapTool> snapDefault(Study study, Page page) {
+        return study.snap(MULTI_TEMPORAL, "", page);
     }
 
-    private static Cube temporalMean(Cube stack) {
-        float[] mean = new float[stack.pixels()];
-        for (float[] band : stack.values()) {
-            for (int pixel = 0; pixel < mean.length; pixel++) {
-                mean[pixel] += band[pixel] / stack.bands();
-            }
-        }
-        float[][] bands = new float[stack.bands()][];
-        Arrays.fill(bands, mean);
-        return stack.with(bands);
+    static Cube ours(Cube stack, Workers workers) {
+        return Cube.of(DespeckleJob.plan(stack.raster(), DespeckleSettings.defaults(Study.common(1)))
+                .run(Roi.none(), workers, Monitor.NONE));
     }
 
-    private static float[][] pcaOfDecibels(Cube stack, int rank) {
-        return stack.with(new Pca(stack.decibels().values()).reconstruction(rank))
-                .map(decibels -> Math.pow(10, decibels / 10))
-                .values();
-    }
-
-    /** Where PCA gives no positive intensity, the input stays. */
-    private static Cube positive(float[][] values, Cube input) {
-        for (int band = 0; band < values.length; band++) {
-            for (int pixel = 0; pixel < input.pixels(); pixel++) {
-                if (!(values[band][pixel] > 0)) {
-                    values[band][pixel] = input.values()[band][pixel];
-                }
-            }
-        }
-        return input.with(values);
+    private static Despeckler each(String name, UnaryOperator<Cube> filter) {
+        return new Despeckler(name, stacks -> stacks.stream().map(filter).toList());
     }
 }

@@ -1,22 +1,24 @@
 package org.snapnmf.bench.experiments;
 
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
-import org.snapnmf.mois.MoisSettings;
+import org.snapnmf.raster.Window;
 import org.snapnmf.report.Axis;
 import org.snapnmf.report.BarChart;
-import org.snapnmf.simulation.Cover;
 import org.snapnmf.simulation.DemoScene;
 import org.snapnmf.simulation.SimulatedStack;
 import org.snapnmf.simulation.Speckle;
 
-/** The reconstruction as a speckle filter: its error against a known truth, and the looks that it gains at sea. */
+/** The despeckler beside SNAP's filters: against a known truth, and on real stacks. */
 final class Despeckling implements Experiment {
 
-    private static final int RANK = MoisSettings.DEFAULT_RANK;
-    private static final int SIDE = 192;
+    /** Water, shore, both crops, forest and part of the town, without the borders of no-data. */
+    static final Window COAST = new Window(60, 120, 300, 240);
+
     private static final int DATES = 12;
+    private static final Speckle PLAIN = Speckle.gamma(DemoScene.LOOKS);
     private static final Speckle HEAVY_TAILED = Speckle.mixture(new double[] {0.15, 0.85}, new double[] {0.5, 20});
 
     @Override
@@ -26,45 +28,38 @@ final class Despeckling implements Experiment {
 
     @Override
     public void run(Study study, Page page) {
-        page.heading(2, "Despeckling");
+        page.heading(3, "Despeckling");
         page.paragraph("""
-                `outputReconstruction` despeckles a stack from each pixel's own dates, without its neighbours. At rank
-                R on M dates that gains at most about M / R times the looks, and blurs nothing. The Quegan filter, which is
-                SNAP's `Multi-Temporal-Speckle-Filter`, also uses the neighbours. It is run with a 7 × 7 boxcar, and
-                with SNAP's default, the 7 × 7 Lee sigma filter, set for 4 looks; a test holds both against SNAP's own
-                operator where that is installed. PCA keeps as many components as the
-                rank, besides each date's mean; where it gives no positive value, the input is kept.""");
-        againstTruth(study, page);
-        page.heading(3, "Looks gained on the open sea");
-        DataSet.SEA.stack(study, page).ifPresent(stack -> atSea(stack, study, page));
+                "SNAP" is its `Multi-Temporal-Speckle-Filter`: with the defaults (Lee sigma, 7 × 7), set for 4 looks, and
+                with a 7 × 7 boxcar. The MuLoG of SNAP 14.0.0-RC1 filters each date alone and always assumes one
+                look, so it is weaker than the published method. The reconstruction has rank 3.""");
+        List<Despeckler> filters = Despeckler.all(study, page);
+        againstTruth(filters, study, page);
+        onRealStacks(filters, study, page);
     }
 
-    private static void againstTruth(Study study, Page page) {
-        page.heading(3, "Error against a known truth");
+    private static void againstTruth(List<Despeckler> filters, Study study, Page page) {
         page.paragraph("""
-                The root mean square error in dB, at rank %d on %d dates of %.1f looks. "Coast" is the demo's scene,
-                most of it even fields and water; "shore" and "town" are its moving shoreline and its buildings.
-                "Mixed" has rank %1$d exactly, with weights that change from pixel to pixel. "Heavy tails" is the same
-                with speckle of 15%% shape 0.5 and 85%% shape 20, which is the model of MoIS-NMF and so favours it.
-                On plain speckle, a difference between MoIS-NMF and IS comes from the
-                [barrier](methods-mois.md#the-barrier) and not from the mixture.""", RANK, DATES, DemoScene.LOOKS);
-        Scores errors = new Scores();
+                The table gives the RMS error in dB against a known truth, at %d dates and %.1f looks. "Coast" is part of
+                the demo's scene, and the next four columns change its speckle or dates. Correlated speckle has 4 looks
+                and a correlation of 0.41 between neighbours. Heavy tails are 15%% of shape 0.5 and 85%% of shape 20.
+                "Mixed" has rank 3, with weights that change from pixel to pixel. The truth of `s1-houston` keeps
+                about 0.75 dB of its own noise.""", DATES, DemoScene.LOOKS);
+        Optional<Cube> houston = DataSet.HOUSTON.stack(study, page).map(stack -> stack.every(1, 0, DATES));
+        List<Trial> trials = new ArrayList<>();
         for (long seed : study.seeds()) {
-            DemoScene coast = new DemoScene(seed);
-            Cube stack = Cube.of(coast.stack());
-            Cube truth = Cube.of(coast.truth());
-            float[] cover = Cube.of(coast.classes()).values()[0];
-            for (Despeckler method : Despeckler.all(RANK, seed, study.workers())) {
-                Cube filtered = method.filter().apply(stack);
-                errors.add(method.name(), "Coast", filtered.errorAgainst(truth, stack::isComplete));
-                for (Cover part : List.of(Cover.SHORE, Cover.TOWN)) {
-                    double error = filtered.errorAgainst(truth, pixel -> cover[pixel] == part.number());
-                    errors.add(method.name(), "Its " + part.label(), error);
-                }
-                errors.add(method.name(), "Mixed", errorOnMixed(method, Speckle.gamma(DemoScene.LOOKS), seed));
-                errors.add(method.name(), "Heavy tails", errorOnMixed(method, HEAVY_TAILED, seed));
-            }
+            Cube coast = Cube.of(new DemoScene(seed).truth(), COAST);
+            Cube four = coast.every(3, 0, DATES);
+            Cube mixed = Cube.of(new SimulatedStack(192, 192, DATES, 3, seed, PLAIN).truth());
+            trials.add(known("Coast", coast, coast.times(PLAIN, seed)));
+            trials.add(known("Correlated", coast, CorrelatedSpeckle.times(coast, seed)));
+            trials.add(known("One look", coast, coast.times(Speckle.gamma(1), seed)));
+            trials.add(known("Heavy tails", coast, coast.times(HEAVY_TAILED, seed)));
+            trials.add(known("Four dates", four, four.times(PLAIN, seed)));
+            trials.add(known("Mixed", mixed, mixed.times(PLAIN, seed)));
+            houston.ifPresent(city -> trials.add(known("Houston", city, city.times(PLAIN, seed))));
         }
+        Scores errors = Trial.run(trials, filters);
         errors.writeTo(page, "Filter", 2);
         String title = "Despeckling error (lower is better)";
         BarChart chart = new BarChart(title, Axis.linear("error (dB)"), errors.measures());
@@ -73,63 +68,55 @@ final class Despeckling implements Experiment {
             chart.bars(method, Spread.means(bars), Spread.deviations(bars));
         }
         page.chart("despeckling", title, chart.svg());
-        page.paragraph("The default, %s, is:", Nmf.DEFAULT.name());
-        page.bullets(errors.measures().stream()
-                .map(scene -> scene + ": " + errors.standingByError(Nmf.DEFAULT.name(), scene) + ".")
-                .toList());
+        headline("Despeckle simulated fields: error in dB", errors, "Coast", page);
+        houston.ifPresent(city -> headline("Despeckle a city's texture: error in dB", errors, "Houston", page));
     }
 
-    private static double errorOnMixed(Despeckler method, Speckle speckle, long seed) {
-        SimulatedStack stack = new SimulatedStack(SIDE, SIDE, DATES, RANK, seed, speckle);
-        return method.filter().apply(Cube.of(stack)).errorAgainst(Cube.of(stack.truth()), pixel -> true);
+    private static Trial known(String column, Cube truth, Cube stack) {
+        return Trial.of(column, stack, filtered -> filtered.errorAgainst(truth, pixel -> true));
     }
 
-    private static void atSea(Cube stack, Study study, Page page) {
-        int suggested = MoisFit.suggestedRank(stack, RANK + 1, 1, study.workers());
+    private static void onRealStacks(List<Despeckler> filters, Study study, Page page) {
         page.paragraph("""
-                `%s` is nearly pure speckle, on %d dates. Looks are 1 over the dates' mean of variance / mean². The
-                shift is the largest change in a date's mean, which a filter should keep. The suggested rank is %d, and
-                the default is %d. Seeds hardly differ, since so small a scene is fitted whole. On an even scene the
-                looks also reward a loss of detail.""", DataSet.SEA.id(), stack.bands(), suggested, RANK);
-        Scores scores = new Scores();
-        int[] ranks = IntStream.of(suggested, RANK).distinct().toArray();
-        for (int rank : ranks) {
-            for (long seed : study.seeds()) {
-                for (Despeckler method : Despeckler.all(rank, seed, study.workers())) {
-                    float[][] filtered = method.filter().apply(stack).values();
-                    double looks = 1
-                            / Arrays.stream(filtered)
-                                    .mapToDouble(Despeckling::relativeVariance)
-                                    .average()
-                                    .orElseThrow();
-                    double shift = IntStream.range(0, filtered.length)
-                            .mapToDouble(band -> mean(filtered[band], 1) / mean(stack.values()[band], 1))
-                            .map(ratio -> Math.abs(10 * Math.log10(ratio)))
-                            .max()
-                            .orElseThrow();
-                    scores.add(method.name(), "Looks, rank " + rank, looks);
-                    scores.add(method.name(), "Shift (dB), rank " + rank, shift);
-                }
+                Real stacks have no truth. So every second date is filtered, and predicts the date after it, whose speckle
+                is independent. The table gives the standard deviation of the miss in dB, most of which is that date's own
+                speckle and true change.""");
+        List<Trial> trials = new ArrayList<>();
+        for (DataSet set : List.of(DataSet.URBAN, DataSet.SEA, DataSet.CERRO_PRIETO)) {
+            set.stack(study, page).ifPresent(stack -> {
+                Cube after = stack.every(2, 1, stack.bands());
+                Cube seen = stack.every(2, 0, after.bands());
+                trials.add(Trial.of(set.id(), seen, filtered -> miss(filtered, after, stack)));
+            });
+        }
+        if (!trials.isEmpty()) {
+            Scores misses = Trial.run(trials, filters);
+            misses.writeTo(page, "Filter", 3);
+            for (String scene : misses.measures()) {
+                headline("Despeckle `" + scene + "`: miss of the next date in dB", misses, scene, page);
             }
         }
-        scores.writeTo(page, "Filter", 2);
-        page.paragraph("In looks, %s is:", Nmf.DEFAULT.name());
-        page.bullets(Arrays.stream(ranks)
-                .mapToObj(rank -> "at rank " + rank + ": "
-                        + scores.standingByScore(Nmf.DEFAULT.name(), "Looks, rank " + rank) + ".")
-                .toList());
     }
 
-    private static double relativeVariance(float[] band) {
-        return mean(band, 2) / Math.pow(mean(band, 1), 2) - 1;
+    /** Over the pixels that have every date, and less each date's mean. */
+    private static double miss(Cube filtered, Cube after, Cube stack) {
+        List<Integer> pixels = IntStream.range(0, stack.pixels())
+                .filter(stack::isComplete)
+                .boxed()
+                .toList();
+        double variances = 0;
+        for (int band = 0; band < after.bands(); band++) {
+            float[] predicted = filtered.values()[band];
+            float[] actual = after.values()[band];
+            variances += Math.pow(
+                    Spread.of(pixels, i -> 10 * Math.log10(actual[i] / predicted[i]))
+                            .deviation(),
+                    2);
+        }
+        return Math.sqrt(variances / after.bands());
     }
 
-    /** The mean of a power of the values. */
-    private static double mean(float[] band, int power) {
-        return IntStream.range(0, band.length)
-                .mapToDouble(pixel -> Math.pow(band[pixel], power))
-                .filter(Double::isFinite)
-                .average()
-                .orElseThrow();
+    private static void headline(String task, Scores errors, String column, Page page) {
+        page.headline(task, errors.byError(Despeckler.OURS, column, rival -> !rival.equals(Despeckler.RECONSTRUCTION)));
     }
 }

@@ -6,6 +6,6 @@ interface Experiment {
     /** The word that selects it on the command line. */
     String id();
 
-    /** Measures and writes. A sentence that compares results is built from the results, so that it stays true. */
+    /** Measures and writes. Only tables compare results, so that the text stays true. */
     void run(Study study, Page page);
 }

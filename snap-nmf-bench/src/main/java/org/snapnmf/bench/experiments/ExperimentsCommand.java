@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.snapnmf.run.InputException;
 import org.snapnmf.run.Limits;
 import org.snapnmf.run.SafeFile;
@@ -14,16 +15,21 @@ import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Option;
 
 /** Runs the experiments and writes the results page. */
-@Command(name = "experiments", description = "Runs both papers' experiments, and writes results.md and its charts.")
+@Command(name = "experiments", description = "Runs the experiments, and writes results.md and its charts.")
 public final class ExperimentsCommand implements Callable<Integer> {
 
-    private static final List<Experiment> EXPERIMENTS = List.of(
-            new NoiseHistograms(),
-            new Classification(),
-            new Runaway(),
-            new Despeckling(),
-            new PointTargets(),
-            new GeoClustering());
+    private static final List<Experiment> ADDITIONS = List.of(
+            new Despeckling(), new PointTargets(), new ChangeDetection(), new ClassMaps(), new DespeckledFactors());
+    private static final List<Experiment> PAPERS =
+            List.of(new NoiseHistograms(), new Classification(), new Runaway(), new GeoClustering());
+    private static final List<Experiment> EXPERIMENTS =
+            Stream.concat(ADDITIONS.stream(), PAPERS.stream()).toList();
+
+    @Option(names = "--snap-home", defaultValue = "${env:SNAP_HOME}", description = "A SNAP whose tools are the peers.")
+    private Path snapHome;
+
+    @Option(names = "--mulog-home", description = "A SNAP whose Speckle-Filter has MuLoG: 14 or later.")
+    private Path muLogHome;
 
     @Option(
             names = "--data",
@@ -52,23 +58,32 @@ public final class ExperimentsCommand implements Callable<Integer> {
         if (out != null) {
             SafeFile.requireWritable(pageIn(out), "--out");
         }
-        Study study = new Study(data, seeds, Workers.all());
+        Study study = new Study(data, seeds, Workers.all(), snapHome, muLogHome);
         Page page = new Page();
-        Introduction.write(study, EXPERIMENTS, page);
-        for (Experiment experiment : chosen) {
-            System.err.println("Running " + experiment.id() + " ...");
-            experiment.run(study, page);
+        Introduction.top(study, EXPERIMENTS, page);
+        page.heading(2, "Our additions");
+        run(ADDITIONS, chosen, study, page);
+        Introduction.papers(page);
+        run(PAPERS, chosen, study, page);
+        Introduction.data(page);
+        if (!page.skipped().isEmpty()) {
+            System.err.println("Missing, and so skipped: " + String.join(", ", page.skipped()));
         }
-        if (!page.skippedDataSets().isEmpty()) {
-            System.err.println("Skipped, since " + data.normalize() + " does not hold them: "
-                    + String.join(", ", page.skippedDataSets()));
-        }
-        boolean whole = only.isEmpty() && page.skippedDataSets().isEmpty();
+        boolean whole = only.isEmpty() && page.skipped().isEmpty();
         Path root = Path.of(System.getProperty("snapnmf.root", "."));
         Path file = pageIn(out != null ? out : root.resolve(whole ? "docs" : "snap-nmf-bench/target/results"));
         page.write(file);
         System.out.println("Wrote " + file);
         return ExitCode.OK;
+    }
+
+    private static void run(List<Experiment> part, List<Experiment> chosen, Study study, Page page) {
+        for (Experiment experiment : part) {
+            if (chosen.contains(experiment)) {
+                System.err.println("Running " + experiment.id() + " ...");
+                experiment.run(study, page);
+            }
+        }
     }
 
     private List<Experiment> chosen() {

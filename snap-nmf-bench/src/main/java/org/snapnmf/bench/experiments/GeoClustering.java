@@ -1,25 +1,18 @@
 package org.snapnmf.bench.experiments;
 
-import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 import java.util.function.BiConsumer;
-import java.util.stream.IntStream;
 import org.snapnmf.cli.geotiff.GeoTiffRaster;
 import org.snapnmf.geo.Features;
 import org.snapnmf.geo.GeoBaselines;
 import org.snapnmf.geo.GeoJob;
 import org.snapnmf.geo.GeoLinks;
 import org.snapnmf.geo.GeoSettings;
-import org.snapnmf.raster.ArrayRaster;
 import org.snapnmf.raster.Raster;
 import org.snapnmf.report.Axis;
 import org.snapnmf.report.BarChart;
 import org.snapnmf.run.Monitor;
-import org.snapnmf.run.Workers;
 import org.snapnmf.score.Agreement;
 import org.snapnmf.stack.Roi;
 
@@ -31,19 +24,7 @@ final class GeoClustering implements Experiment {
 
     private static final String GEONMF = "GeoNMF";
 
-    private record Scene(String id, List<String> files, String labels, int patchSize, int clusters) {}
-
-    private static final List<Scene> SCENES = List.of(
-            new Scene("airsar-flevoland", List.of("pauli.tif"), "labels.tif", 8, 15),
-            new Scene(
-                    "landsat-nc",
-                    IntStream.rangeClosed(1, 5)
-                            .mapToObj(b -> "lsat7_2000_" + b + "0.tif")
-                            .toList(),
-                    "strata.tif",
-                    5,
-                    4),
-            new Scene("s1-rice", List.of("stack_db.tif"), "labels.tif", 4, 2));
+    private static final List<LabelledScene> SCENES = LabelledScene.ALL.subList(0, 3);
 
     private enum Setup {
         PAPER("the paper's settings"),
@@ -55,10 +36,10 @@ final class GeoClustering implements Experiment {
             this.words = words;
         }
 
-        GeoSettings.Builder settings(Scene scene, long seed) {
+        GeoSettings.Builder settings(LabelledScene scene, long seed) {
             GeoSettings.Builder builder = GeoSettings.builder()
-                    .patchSize(scene.patchSize)
-                    .clusterCount(scene.clusters)
+                    .patchSize(scene.patchSize())
+                    .clusterCount(scene.clusters())
                     .randomSeed(seed);
             return this == DEFAULTS
                     ? builder
@@ -87,39 +68,27 @@ final class GeoClustering implements Experiment {
 
     @Override
     public void run(Study study, Page page) {
-        page.heading(2, "GeoNMF, Figure 2: clustering");
+        page.heading(3, "GeoNMF, Figure 2: clustering");
         page.paragraph("""
-                The paper clusters three sets of 200 patches with 4 or 5 classes, which are not public. Whole scenes
-                stand in for them here, scored per labelled pixel. The paper prints bars and no numbers. Its text says
-                that SNMF and GeoNMF beat the other methods by about 40%%, and that GeoNMF is 2%% to 5%% above SNMF.""");
+                The paper clusters three sets of 200 patches. Whole scenes stand in for them, at `mapResolution=patch`
+                and scored per labelled pixel. The paper prints no numbers. It says that SNMF and GeoNMF beat the other
+                methods by about 40%%, and that GeoNMF is 2%% to 5%% above SNMF.""");
         page.paragraph("""
-                NMF has neither graph, GNMF the feature graph, and SNMF the geographic one. k-means and PCA get the same
-                features as the others, and all end in the same k-means. A seed decides its starts and the neighbour
-                search. The paper's settings are `features=raw`, `featureNeighbours=1`, `geoNeighbours=2`,
-                `geoRadius=200` (pixels where a scene has no geocoding) and `geoLinks=binary`. It states no rank and no
-                weights, so the rank is the default and both weights are %s. The defaults were chosen with these scenes
-                and five simulated ones in view, so their figures are not those of unseen data.""", PAPER_WEIGHT);
-        for (Scene scene : SCENES) {
-            page.heading(
-                    3,
-                    String.format(
-                            Locale.ROOT,
-                            "%s: patches of %d × %2$d, %d clusters",
-                            scene.id,
-                            scene.patchSize,
-                            scene.clusters));
-            study.data(scene.id, page).ifPresent(folder -> describe(scene, measure(scene, folder, study, page), page));
+                NMF has neither graph, GNMF the feature graph, and SNMF the geographic one. All methods get the same
+                features, and end in the same k-means. The paper's settings are `features=raw`, `featureNeighbours=1`,
+                `geoNeighbours=2`, `geoRadius=200` (pixels without a geocoding) and `geoLinks=binary`. It states no rank
+                and no weights, so the rank is the default and both weights are %s.""", PAPER_WEIGHT);
+        for (LabelledScene scene : SCENES) {
+            scene.set().open(study, page).ifPresent(files -> describe(scene, measure(scene, files, study), page));
         }
     }
 
-    private static Scores measure(Scene scene, Path folder, Study study, Page page) {
+    private static Scores measure(LabelledScene scene, GeoTiffRaster files, Study study) {
         Scores scores = new Scores();
-        try (GeoTiffRaster raster = GeoTiffRaster.open(
-                        scene.files.stream().map(folder::resolve).toList());
-                GeoTiffRaster labels = raster.openAligned(folder.resolve(scene.labels))) {
-            page.paragraph("A map of one class would have an accuracy of %.3f.", commonestShare(labels));
+        try (files;
+                GeoTiffRaster labels = files.openAligned(scene.set().labelFile(study))) {
             for (Setup setup : Setup.values()) {
-                runMethods(scene, raster, setup, study, (method, map) -> {
+                runMethods(scene, files, setup, study, (method, map) -> {
                     Agreement agreement = Agreement.of(map, labels, Set.of(), study.workers(), Monitor.NONE);
                     scores.add(method, setup.accuracy(), agreement.accuracy());
                     scores.add(method, setup.nmi(), agreement.normalisedMutualInformation());
@@ -129,16 +98,8 @@ final class GeoClustering implements Experiment {
         return scores;
     }
 
-    /** The accuracy of a map with one class. */
-    private static double commonestShare(Raster labels) {
-        float[][] zeros = new float[1][labels.bounds().size()];
-        Raster plain = new ArrayRaster(labels.width(), labels.height(), labels.bands(), zeros);
-        return Agreement.of(plain, labels, Set.of(), Workers.of(1), Monitor.NONE)
-                .accuracy();
-    }
-
     private static void runMethods(
-            Scene scene, Raster raster, Setup setup, Study study, BiConsumer<String, Raster> score) {
+            LabelledScene scene, Raster raster, Setup setup, Study study, BiConsumer<String, Raster> score) {
         GeoBaselines baselines =
                 new GeoBaselines(raster, setup.settings(scene, 0).build(), study.workers());
         float[][] components = new Pca(baselines.features()).scores(baselines.rank());
@@ -154,44 +115,13 @@ final class GeoClustering implements Experiment {
         }
     }
 
-    private static void describe(Scene scene, Scores scores, Page page) {
-        scores.writeTo(page, "Method", 3);
-        List<String> findings = new ArrayList<>();
-        for (Setup setup : Setup.values()) {
-            String title = scene.id + ", with " + setup.words;
-            BarChart chart = new BarChart(title, Axis.linear("score").to(1), scores.methods());
-            addBars(chart, "accuracy", scores, setup.accuracy());
-            addBars(chart, "nMI", scores, setup.nmi());
-            page.chart(
-                    "geonmf-" + scene.id + "-" + setup.name().toLowerCase(Locale.ROOT),
-                    "Accuracy and nMI of six methods on " + title,
-                    chart.svg());
-            double own = scores.mean(GEONMF, setup.nmi());
-            double withoutPosition = List.of("k-means", "PCA", "NMF", "GNMF").stream()
-                    .mapToDouble(method -> scores.mean(method, setup.nmi()))
-                    .max()
-                    .orElseThrow();
-            findings.add(String.format(
-                    Locale.ROOT,
-                    "With %s, GeoNMF's nMI is %s. It differs by %+d%% from the best method without position (the"
-                            + " paper: about +40%%), and by %+d%% from SNMF (the paper: +2%% to +5%%).",
-                    setup.words,
-                    scores.standingByScore(GEONMF, setup.nmi()),
-                    Math.round(100 * (own / withoutPosition - 1)),
-                    Math.round(100 * (own / scores.mean("SNMF", setup.nmi()) - 1))));
-        }
-        String best = scores.methods().stream()
-                .max(Comparator.comparingDouble(method -> scores.mean(method, Setup.PAPER.nmi())))
-                .orElseThrow();
-        if (scores.mean(best, Setup.PAPER.nmi()) > scores.mean(GEONMF, Setup.DEFAULTS.nmi())) {
-            findings.add(String.format(
-                    Locale.ROOT,
-                    "The defaults lose on this scene: %s on raw features has an nMI of %.3f, against their %.3f.",
-                    best,
-                    scores.mean(best, Setup.PAPER.nmi()),
-                    scores.mean(GEONMF, Setup.DEFAULTS.nmi())));
-        }
-        page.bullets(findings);
+    private static void describe(LabelledScene scene, Scores scores, Page page) {
+        scores.writeTo(page, "`" + scene.id() + "`", 3);
+        String title = scene.id() + ", with " + Setup.PAPER.words;
+        BarChart chart = new BarChart(title, Axis.linear("score").to(1), scores.methods());
+        addBars(chart, "accuracy", scores, Setup.PAPER.accuracy());
+        addBars(chart, "nMI", scores, Setup.PAPER.nmi());
+        page.chart("geonmf-" + scene.id(), title, chart.svg());
     }
 
     private static void addBars(BarChart chart, String name, Scores scores, String measure) {

@@ -3,7 +3,6 @@ package org.snapnmf.bench.experiments;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.function.LongFunction;
 import java.util.stream.IntStream;
@@ -32,7 +31,7 @@ final class NoiseHistograms implements Experiment {
 
     @Override
     public void run(Study study, Page page) {
-        page.heading(2, "MoIS-NMF, Figure 1: the estimated noise");
+        page.heading(3, "MoIS-NMF, Figure 1: the estimated noise");
         page.paragraph("""
                 The paper draws the histogram of x/q, each value over its reconstruction, at rank 2. It finds that the
                 peak at 1 is higher for MoIS-NMF than for IS-NMF and grows with the number of components, and takes
@@ -51,7 +50,11 @@ final class NoiseHistograms implements Experiment {
                 The peak is the density of x/q between 0.98 and 1.02. The error is the root mean square difference
                 between q and the simulated scene's mean backscatter.""");
         scores.writeTo(page, "Method", 2);
-        conclude(scores, page);
+        page.paragraph("""
+                A higher peak need not be a better fit: the published EM can raise it by fitting a few of each pixel's
+                values exactly, which is its [runaway](#mois-nmf-the-runaway-of-the-published-em). Above one component
+                the corrected fit also has a [barrier](methods-mois.md#the-barrier), so a gain over IS is not the
+                mixture's alone.""");
     }
 
     private static void measure(String scene, Scores scores, Study study, Page page, LongFunction<Input> inputs) {
@@ -109,34 +112,6 @@ final class NoiseHistograms implements Experiment {
                 IntStream.range(0, BINS).mapToDouble(bin -> bin * BIN_WIDTH).toArray();
         shown.forEach(nmf -> chart.line(nmf.name(), centres, pooled.get(nmf)));
         page.chart("noise-" + scene + "-" + estimator, title, chart.svg());
-    }
-
-    private static void conclude(Scores scores, Page page) {
-        page.bullets(scores.measures().stream()
-                .filter(measure -> !measure.equals(ERROR))
-                .map(peak -> verdict(scores, peak))
-                .toList());
-        page.paragraph(
-                """
-                A higher peak need not be a better fit: the published EM can raise it by fitting a few of each pixel's
-                values exactly, which is its [runaway](#mois-nmf-the-runaway-of-the-published-em). In the error against
-                the truth, %s is %s. Above one component the corrected fit also has a
-                [barrier](methods-mois.md#the-barrier), so a gain over IS is not the mixture's alone.""",
-                Nmf.published(2).name(), scores.standingByError(Nmf.published(2).name(), ERROR));
-    }
-
-    private static String verdict(Scores scores, String peak) {
-        Spread is = scores.spread(Nmf.IS.name(), peak);
-        Spread two = scores.spread(Nmf.published(2).name(), peak);
-        return String.format(
-                Locale.ROOT,
-                "%s: the paper's higher peak %s. Against IS, the published EM gives %.2f times the peak with two"
-                        + " components and %.2f times with four; the default gives %.2f times.",
-                peak,
-                two.isClearlyAbove(is) ? "is there" : "is not there",
-                two.mean() / is.mean(),
-                scores.mean(Nmf.published(4).name(), peak) / is.mean(),
-                scores.mean(Nmf.DEFAULT.name(), peak) / is.mean());
     }
 
     private static String peakOn(String scene) {

@@ -54,20 +54,4 @@ final class Pca {
         }
         return scores;
     }
-
-    /** The values as the means and the first components give them. */
-    float[][] reconstruction(int rank) {
-        float[][] scores = scores(rank);
-        float[][] out = new float[values.length][values[0].length];
-        for (int variable = 0; variable < values.length; variable++) {
-            Arrays.fill(out[variable], (float) means[variable]);
-            for (int component = 0; component < rank; component++) {
-                float loading = (float) axes.get(variable, component);
-                for (int sample = 0; sample < values[0].length; sample++) {
-                    out[variable][sample] += loading * scores[component][sample];
-                }
-            }
-        }
-        return out;
-    }
 }

@@ -1,40 +1,40 @@
 package org.snapnmf.bench.experiments;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
+import java.util.Map;
+import java.util.function.IntPredicate;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.snapnmf.mois.MoisSettings;
-import org.snapnmf.raster.Window;
+import org.snapnmf.raster.internal.OutputNames;
 import org.snapnmf.simulation.DemoScene;
 
 /** What each filter makes of a bright pixel that is there on one date, and whether the change bands find it. */
 final class PointTargets implements Experiment {
 
     private static final int RANK = MoisSettings.DEFAULT_RANK;
-    /** Water, shore, both crops and part of the town. */
-    private static final Window PART = new Window(60, 120, 300, 240);
-
     private static final String OWN_DATE = ": its date";
     private static final String OTHER_DATES = ": others";
 
     /** How bright the targets are, and how many pixels apart. */
     private record Kind(String name, int decibels, int spacing) {}
 
-    private static final List<Kind> KINDS =
-            List.of(new Kind("+10 dB", 10, 10), new Kind("+20 dB", 20, 10), new Kind("rare +20 dB", 20, 60));
+    private static final List<Kind> KINDS = List.of(new Kind("+10 dB", 10, 17), new Kind("+20 dB", 20, 17));
 
     /** Part of the demo's scene with a target every few pixels, on dates that take turns. */
     private record Targets(Cube stack, Cube background, int[] pixels) {
 
         static Targets of(DemoScene scene, Kind kind) {
             int spacing = kind.spacing();
-            Cube stack = Cube.of(scene.stack(), PART);
+            Cube stack = Cube.of(scene.stack(), Despeckling.COAST);
             int[] pixels = IntStream.range(0, stack.pixels())
                     .filter(pixel -> pixel % stack.width() % spacing == spacing / 2)
                     .filter(pixel -> pixel / stack.width() % spacing == spacing / 2 && stack.isComplete(pixel))
                     .toArray();
-            Targets targets = new Targets(stack, Cube.of(scene.truth(), PART), pixels);
+            Targets targets = new Targets(stack, Cube.of(scene.truth(), Despeckling.COAST), pixels);
             for (int target = 0; target < pixels.length; target++) {
                 stack.values()[targets.date(target)][pixels[target]] *= (float) Math.pow(10, kind.decibels() / 10.0);
             }
@@ -66,62 +66,32 @@ final class PointTargets implements Experiment {
 
     @Override
     public void run(Study study, Page page) {
-        page.heading(2, "A point target on one date");
+        page.heading(3, "A point target on one date");
         page.paragraph("""
-                In part of the demo's scene, single pixels are made 10 or 20 dB brighter on one date: 1 in 100, or for
-                "rare" 1 in 3600. The table gives their mean level above the true background after filtering at rank
-                %d, in dB. An ideal filter keeps the target on its own date and leaves 0 dB on the others.""", RANK);
-        Scores levels = new Scores();
+                On the coast, one pixel in 289 is made 10 or 20 dB brighter on one date. The table gives the targets' mean
+                level above the true background after filtering, in dB. An ideal filter keeps a target on its own date and
+                leaves 0 dB on the others.""");
+        List<Trial> trials = new ArrayList<>();
         Scores detection = new Scores();
         for (long seed : study.seeds()) {
             DemoScene scene = new DemoScene(seed);
             for (Kind kind : KINDS) {
                 Targets targets = Targets.of(scene, kind);
-                for (Despeckler method : Despeckler.all(RANK, seed, study.workers())) {
-                    Cube filtered = method.filter().apply(targets.stack());
-                    levels.add(method.name(), kind.name() + OWN_DATE, targets.level(filtered, true));
-                    levels.add(method.name(), kind.name() + OTHER_DATES, targets.level(filtered, false));
-                }
+                Map<String, ToDoubleFunction<Cube>> measures = new LinkedHashMap<>();
+                measures.put(kind.name() + OWN_DATE, filtered -> targets.level(filtered, true));
+                measures.put(kind.name() + OTHER_DATES, filtered -> targets.level(filtered, false));
+                trials.add(new Trial(targets.stack(), measures));
                 MoisFit fit =
                         MoisFit.of(targets.stack(), MoisFit.settings(RANK, seed).outputChange(true), study.workers());
-                detection.add(kind.name(), "AUC of `change_score`", auc(targets, fit.band("change_score")));
-                detection.add(kind.name(), "`change_index` right", hits(targets, fit.band("change_index")));
+                IntPredicate target = pixel -> Arrays.binarySearch(targets.pixels(), pixel) >= 0;
+                double auc = new Detection(fit.band(OutputNames.CHANGE_SCORE), target, target.negate()).auc();
+                detection.add(kind.name(), "AUC of `change_score`", auc);
+                detection.add(kind.name(), "`change_index` right", hits(targets, fit.band(OutputNames.CHANGE_INDEX)));
             }
         }
-        levels.writeTo(page, "Filter", 1);
-        page.paragraph("""
-                A low-rank reconstruction has no way to keep such a target. What the mixture takes for an outlier is
-                removed as speckle. The rest goes into the pixel's weights, and shows as a ghost on other
-                dates. With the defaults:""");
-        page.bullets(KINDS.stream().map(kind -> outcome(kind, levels)).toList());
-        page.paragraph("""
-                So look for ships in `change_score` and `change_index` (`outputChange`), not in the reconstruction. The
-                moving shoreline counts against them here.""");
+        Trial.run(trials, Despeckler.all(study, page)).writeTo(page, "Filter", 1);
+        page.paragraph("MoIS-NMF's `outputChange` searches for such targets. The moving shore counts against it here.");
         detection.writeTo(page, "Target", 3);
-    }
-
-    private static String outcome(Kind kind, Scores levels) {
-        return String.format(
-                Locale.ROOT,
-                "a %s target keeps %.1f dB on its date, and shifts the pixel's other dates by %+.1f dB.",
-                kind.name(),
-                levels.mean(Nmf.DEFAULT.name(), kind.name() + OWN_DATE),
-                levels.mean(Nmf.DEFAULT.name(), kind.name() + OTHER_DATES));
-    }
-
-    /** The chance that a target scores above a pixel without one. */
-    private static double auc(Targets targets, float[] scores) {
-        double[] others = IntStream.range(0, scores.length)
-                .filter(pixel -> !Float.isNaN(scores[pixel]) && Arrays.binarySearch(targets.pixels(), pixel) < 0)
-                .mapToDouble(pixel -> scores[pixel])
-                .sorted()
-                .toArray();
-        // The scores are floats, so the next double down is never among them, and a tie counts against the target.
-        return Arrays.stream(targets.pixels())
-                        .mapToDouble(pixel -> -Arrays.binarySearch(others, Math.nextDown((double) scores[pixel])) - 1)
-                        .average()
-                        .orElseThrow()
-                / others.length;
     }
 
     private static double hits(Targets targets, float[] indices) {

@@ -1,12 +1,25 @@
 package org.snapnmf.bench.experiments;
 
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 
 /** A table in the making: for each method and each measure, one value a seed. Rows and columns keep their order. */
 final class Scores {
+
+    /** The rule of a {@link Comparison}, for the page. */
+    static final String RULE = "A win or a loss must hold for every seed, and by more than 1% on average.";
+
+    private static final double MARGIN = 0.01;
+
+    /** Our figure, the best rival's figure and name, and "win", "lose" or "tie". */
+    record Comparison(String own, String rival, String verdict) {}
 
     private final Map<String, Map<String, List<Double>>> values = new LinkedHashMap<>();
 
@@ -41,14 +54,33 @@ final class Scores {
         return measures().stream().map(measure -> spread(method, measure)).toList();
     }
 
-    /** How a method stands against all others where a higher value is better, as in "behind A; ahead of B". */
-    String standingByScore(String method, String measure) {
-        return against(Standing.ofScores(seeds(method, measure)), method, measure);
+    /** Compares a method with the best of those that pass the filter, where a higher value is better. */
+    Comparison byScore(String method, String measure, Predicate<String> rivals) {
+        return compare(method, measure, rivals, 1);
     }
 
     /** The same where a lower value is better. */
-    String standingByError(String method, String measure) {
-        return against(Standing.ofErrors(seeds(method, measure)), method, measure);
+    Comparison byError(String method, String measure, Predicate<String> rivals) {
+        return compare(method, measure, rivals, -1);
+    }
+
+    private Comparison compare(String method, String measure, Predicate<String> rivals, int sign) {
+        String best = methods().stream()
+                .filter(rival -> !rival.equals(method)
+                        && rivals.test(rival)
+                        && values.get(rival).containsKey(measure))
+                .max(Comparator.comparingDouble(rival -> sign * mean(rival, measure)))
+                .orElseThrow();
+        double[] own = seeds(method, measure);
+        double[] theirs = seeds(best, measure);
+        DoubleSummaryStatistics leads = IntStream.range(0, own.length)
+                .mapToDouble(seed -> sign * (own[seed] - theirs[seed]))
+                .summaryStatistics();
+        boolean clear = Math.abs(leads.getAverage()) > MARGIN * Math.abs(mean(method, measure));
+        return new Comparison(
+                String.format(Locale.ROOT, "%.2f", mean(method, measure)),
+                String.format(Locale.ROOT, "%.2f, %s", mean(best, measure), best),
+                clear && leads.getMin() > 0 ? "win" : clear && leads.getMax() < 0 ? "lose" : "tie");
     }
 
     double[] seeds(String method, String measure) {
@@ -69,14 +101,5 @@ final class Scores {
             rows.add(cells);
         });
         page.table(header, rows);
-    }
-
-    private String against(Standing standing, String method, String measure) {
-        values.forEach((rival, row) -> {
-            if (!rival.equals(method) && row.containsKey(measure)) {
-                standing.against(rival, seeds(rival, measure));
-            }
-        });
-        return standing.words();
     }
 }

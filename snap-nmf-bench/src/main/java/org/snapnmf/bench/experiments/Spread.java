@@ -23,14 +23,9 @@ record Spread(double mean, double deviation) {
         return spreads.stream().mapToDouble(Spread::deviation).toArray();
     }
 
-    /** Whether the means differ, in this one's favour, by more than the two deviations together. */
-    boolean isClearlyAbove(Spread other) {
-        return mean - other.mean > deviation + other.deviation;
-    }
-
-    /** Such as "0.664 ± 0.012". */
+    /** Such as "0.664 ± 0.012". A deviation that rounds to zero is left out. */
     String format(int decimals) {
         String text = String.format(Locale.ROOT, "%." + decimals + "f ± %." + decimals + "f", mean, deviation);
-        return text.replaceFirst("^-(?=0\\.0* )", "");
+        return text.replaceFirst("^-(?=0\\.0* )", "").replaceFirst(" ± 0\\.0*$", "");
     }
 }

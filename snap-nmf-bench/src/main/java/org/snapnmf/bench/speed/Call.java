@@ -4,11 +4,14 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.snapnmf.run.InputException;
 
@@ -18,10 +21,10 @@ import org.snapnmf.run.InputException;
  * @param megabytes the largest resident size of its largest process; 0 where there is no {@code /proc}
  * @param output what it printed to standard output
  */
-record Call(double seconds, double megabytes, String output) {
+public record Call(double seconds, double megabytes, String output) {
 
     /** Runs the command in the folder, where it also keeps its output. */
-    static Call of(Path folder, Map<String, String> environment, List<String> command) {
+    public static Call of(Path folder, Map<String, String> environment, List<String> command) {
         Path output = folder.resolve("output.log");
         Path errors = folder.resolve("errors.log");
         ProcessBuilder builder = new ProcessBuilder(command)
@@ -49,7 +52,7 @@ record Call(double seconds, double megabytes, String output) {
         }
     }
 
-    static Call median(List<Call> calls) {
+    private static Call median(List<Call> calls) {
         return calls.stream()
                 .sorted(Comparator.comparingDouble(Call::seconds))
                 .toList()
@@ -72,5 +75,17 @@ record Call(double seconds, double megabytes, String output) {
         } catch (IOException endedOrNotLinux) {
             return 0;
         }
+    }
+
+    /** The median run of each command. They take turns, after one round that warms the caches. */
+    static Map<String, Call> inTurn(Map<String, Supplier<Call>> commands, int rounds) {
+        Map<String, List<Call>> calls = new LinkedHashMap<>();
+        for (int round = 0; round <= rounds; round++) {
+            commands.forEach((name, command) ->
+                    calls.computeIfAbsent(name, key -> new ArrayList<>()).add(command.get()));
+        }
+        Map<String, Call> medians = new LinkedHashMap<>();
+        calls.forEach((name, runs) -> medians.put(name, median(runs.subList(1, runs.size()))));
+        return medians;
     }
 }

@@ -3,9 +3,7 @@ package org.snapnmf.bench.speed;
 import static org.snapnmf.bench.speed.Table.decimals;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -52,17 +50,10 @@ public final class MoisSpeedCommand implements Callable<Integer> {
     @Option(names = "--snap-home", defaultValue = "${env:SNAP_HOME}", description = "A SNAP whose gpt is timed too.")
     private Path snapHome;
 
-    @Option(names = "--large", description = "Instead, runs stacks of 0.9 and 9 GB under -Xmx1g. Needs 22 GB of disk.")
-    private boolean large;
-
     @Override
     public Integer call() throws IOException {
         try (Programs programs = new Programs()) {
-            if (large) {
-                timeLargeStacks(programs);
-                return ExitCode.OK;
-            }
-            Path stack = given != null ? given.toAbsolutePath() : programs.write("stack.tif", simulate(side, PLAIN));
+            Path stack = given != null ? given.toAbsolutePath() : programs.write("stack.tif", simulate(PLAIN));
             Peer peer = programs.scikitLearn(python, stack, rank);
             timeInMemory(stack, peer);
             timeCommands(programs, stack, peer);
@@ -73,8 +64,8 @@ public final class MoisSpeedCommand implements Callable<Integer> {
         return ExitCode.OK;
     }
 
-    private Raster simulate(int height, Speckle speckle) {
-        return new SimulatedStack(side, height, dates, rank, 1, speckle);
+    private Raster simulate(Speckle speckle) {
+        return new SimulatedStack(side, side, dates, rank, 1, speckle);
     }
 
     private void timeInMemory(Path file, Peer peer) {
@@ -104,13 +95,13 @@ public final class MoisSpeedCommand implements Callable<Integer> {
     private void timeCommands(Programs programs, Path stack, Peer peer) {
         String ranked = "--rank=" + rank;
         Map<String, Supplier<Call>> commands = new LinkedHashMap<>();
-        commands.put("`is`", () -> programs.mois("", stack, ranked, "--divergence=is"));
-        commands.put("`mois`", () -> programs.mois("", stack, ranked));
+        commands.put("`is`", () -> programs.command("", "mois", stack, ranked, "--divergence=is"));
+        commands.put("`mois`", () -> programs.command("", "mois", stack, ranked));
         if (given == null) {
-            Path heavy = programs.write("heavy.tif", simulate(side, HEAVY));
-            commands.put("`mois`, heavy-tailed speckle", () -> programs.mois("", heavy, ranked));
+            Path heavy = programs.write("heavy.tif", simulate(HEAVY));
+            commands.put("`mois`, heavy-tailed speckle", () -> programs.command("", "mois", heavy, ranked));
         }
-        Map<String, Call> calls = inTurn(commands, 7);
+        Map<String, Call> calls = Call.inTurn(commands, 7);
         Table table = new Table("Whole command", "Seconds", "Against scikit-learn's fit", "Time against `is`", "MB");
         calls.forEach((name, call) -> table.row(
                 name,
@@ -138,48 +129,12 @@ public final class MoisSpeedCommand implements Callable<Integer> {
         commands.put(
                 "`Subset` of " + rank + " bands",
                 () -> programs.gpt(snapHome, stack, "Subset", "-PsourceBands=" + copied));
-        Map<String, Call> calls = inTurn(commands, 3);
+        Map<String, Call> calls = Call.inTurn(commands, 3);
         Table table = new Table(title, "Seconds", "Against `PCA`", "MB");
         calls.forEach((name, call) -> table.row(
                 name,
                 decimals(call.seconds(), 2),
                 decimals(calls.get("`PCA`").seconds() / call.seconds(), 1) + "×",
                 decimals(call.megabytes(), 0)));
-    }
-
-    /** The median run of each command. They take turns, after one round that warms the caches. */
-    private static Map<String, Call> inTurn(Map<String, Supplier<Call>> commands, int rounds) {
-        Map<String, List<Call>> calls = new LinkedHashMap<>();
-        for (int round = 0; round <= rounds; round++) {
-            commands.forEach((name, command) ->
-                    calls.computeIfAbsent(name, key -> new ArrayList<>()).add(command.get()));
-        }
-        Map<String, Call> medians = new LinkedHashMap<>();
-        calls.forEach((name, runs) -> medians.put(name, Call.median(runs.subList(1, runs.size()))));
-        return medians;
-    }
-
-    private void timeLargeStacks(Programs programs) throws IOException {
-        side = 12_500;
-        Path strip = programs.write("strip.tif", simulate(10, PLAIN));
-        programs.mois("", strip);
-        Table table = new Table("Under -Xmx1g", "Pixels", "GB", "Seconds", "MB");
-        for (int height : new int[] {1_500, 15_000}) {
-            Path stack = programs.write("stack.tif", simulate(height, PLAIN));
-            String gigabytes = decimals(Files.size(stack) / 1e9, 1);
-            Map<String, Call> calls = new LinkedHashMap<>();
-            calls.put("`snap-nmf mois`", programs.mois("-Xmx1g", stack, "--rank=" + rank));
-            if (snapHome != null) {
-                Path product = programs.toDimap(snapHome, strip);
-                TallProduct.fill(product, stack);
-                calls.put("`gpt MoIS-NMF`", programs.gpt(snapHome, product, "MoIS-NMF", "-J-Xmx1g", "-Prank=" + rank));
-            }
-            calls.forEach((name, call) -> table.row(
-                    name,
-                    side + " × " + height,
-                    gigabytes,
-                    decimals(call.seconds(), 1),
-                    decimals(call.megabytes(), 0)));
-        }
     }
 }

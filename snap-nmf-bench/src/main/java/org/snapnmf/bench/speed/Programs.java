@@ -4,9 +4,6 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.snapnmf.cli.geotiff.GeoTiffWriter;
@@ -49,9 +46,9 @@ final class Programs implements AutoCloseable {
         return new Peer(Double.parseDouble(words[0]), Double.parseDouble(words[1]), words[2]);
     }
 
-    /** Runs {@code snap-nmf mois}. */
-    Call mois(String javaOptions, Path stack, String... options) {
-        Stream<?> start = Stream.of(root.resolve("snap-nmf"), "mois", stack, "-o", result());
+    /** Runs a command of {@code snap-nmf}. */
+    Call command(String javaOptions, String command, Path stack, String... options) {
+        Stream<?> start = Stream.of(root.resolve("snap-nmf"), command, stack, "-o", result());
         return call(Map.of("JAVA_OPTS", javaOptions), Stream.concat(start, Stream.of(options)));
     }
 
@@ -84,7 +81,7 @@ final class Programs implements AutoCloseable {
     Path toDimap(Path snapHome, Path stack) {
         gpt(snapHome, stack, "Subset");
         try {
-            delete(folder.resolve("product"));
+            Folders.delete(folder.resolve("product"));
             return Files.move(result().getParent(), folder.resolve("product")).resolve("factors.dim");
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -93,7 +90,7 @@ final class Programs implements AutoCloseable {
 
     private Call call(Map<String, String> environment, Stream<?> words) {
         try {
-            delete(result().getParent());
+            Folders.delete(result().getParent());
             Files.createDirectories(result().getParent());
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -101,20 +98,8 @@ final class Programs implements AutoCloseable {
         return Call.of(folder, environment, words.map(String::valueOf).toList());
     }
 
-    private static void delete(Path tree) throws IOException {
-        if (Files.exists(tree)) {
-            try (Stream<Path> paths = Files.walk(tree)) {
-                List<Path> deepestFirst = new ArrayList<>(paths.toList());
-                deepestFirst.sort(Comparator.reverseOrder());
-                for (Path path : deepestFirst) {
-                    Files.delete(path);
-                }
-            }
-        }
-    }
-
     @Override
     public void close() throws IOException {
-        delete(folder);
+        Folders.delete(folder);
     }
 }

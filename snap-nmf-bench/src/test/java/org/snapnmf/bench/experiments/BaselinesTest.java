@@ -8,8 +8,6 @@ import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.snapnmf.simulation.SimulatedStack;
-import org.snapnmf.simulation.Speckle;
 
 /** The peers must be right, or a comparison with them says nothing. */
 class BaselinesTest {
@@ -23,31 +21,37 @@ class BaselinesTest {
         assertThat(Math.abs(scores[0][0])).isCloseTo(5, within(1e-5f));
         assertThat(Math.abs(scores[1][2])).isCloseTo(0.5f, within(1e-5f));
         assertThat(scores[0][4]).isNaN();
-        assertThat(Arrays.copyOf(pca.reconstruction(1)[1], 4))
-                .containsExactly(new float[] {24, 16, 20, 20}, within(1e-4f));
+    }
+
+    /** The complex field is blurred by (a, 1, a), so intensities side by side correlate by (2a / (1 + 2a²))². */
+    @Test
+    void correlatedSpeckleHasItsLooksAndItsCorrelation() {
+        Cube flat = new Cube(200, 200, new float[1][200 * 200]).map(value -> 1);
+        float[] e = CorrelatedSpeckle.times(flat, 1).values()[0];
+        double variance = 0;
+        double covariance = 0;
+        for (int i = 1; i < e.length; i++) {
+            variance += (e[i] - 1) * (e[i] - 1) / e.length;
+            covariance += (e[i] - 1) * (e[i - 1] - 1) / e.length;
+        }
+        assertThat(1 / variance).isCloseTo(4, withinPercentage(4));
+        assertThat(covariance / variance).isCloseTo(Math.pow(0.9 / 1.405, 2), within(0.02));
+    }
+
+    /** For intensities 1 and 4 the statistic is 2 ln 2.5 - ln 4, and for equal ones 0. */
+    @Test
+    void theOmnibusStatisticHasItsClosedForm() {
+        Cube pair = new Cube(1, 1, new float[][] {{1}, {4}});
+        assertThat(ChangeDetection.omnibus(pair)[0]).isCloseTo(0.44629f, within(1e-5f));
+        assertThat(ChangeDetection.omnibus(pair.map(value -> 3))[0]).isCloseTo(0, within(1e-6f));
     }
 
     @Test
-    void pcaRecoversAStackOfItsRank() {
-        Cube truth = Cube.of(new SimulatedStack(40, 40, 9, 3, 1, Speckle.gamma(1)).truth());
-        Pca pca = new Pca(truth.values());
-
-        assertThat(truth.with(pca.reconstruction(3)).errorAgainst(truth, pixel -> true))
-                .isLessThan(1e-3);
-    }
-
-    /** Quegan and Yu (2001): M N L / (M + N - 1), for M dates, N pixels in the window and L looks. */
-    @Test
-    void queganGainsTheLooksOfItsFormula() {
-        Cube flat = new Cube(200, 200, new float[8][200 * 200]).map(value -> 1);
-        Cube speckled = Cube.of(Speckle.gamma(4).applyTo(flat.raster(), 1));
-        float[] filtered = QueganFilter.apply(speckled, SpatialFilter.BOXCAR).values()[0];
-        double variance = IntStream.range(0, filtered.length)
-                .mapToDouble(pixel -> Math.pow(filtered[pixel] - 1, 2))
-                .average()
-                .orElseThrow();
-
-        assertThat(1 / variance).isCloseTo(8 * 49 * 4 / (8 + 49 - 1.0), withinPercentage(5));
+    void detectionMeasuresMatchACountByHand() {
+        Detection detection = new Detection(new float[] {1, 2, 3, 2, 4}, pixel -> pixel > 2, pixel -> pixel <= 2);
+        assertThat(detection.auc()).isEqualTo(4.5 / 6);
+        assertThat(detection.foundAt(0.01)).isEqualTo(0.5);
+        assertThat(detection.kappa(3.5)).isCloseTo((0.8 - 0.56) / (1 - 0.56), within(1e-12));
     }
 
     /** Two unit Gaussians 2 apart can be told apart with probability Φ(1) at best. */
@@ -66,9 +70,9 @@ class BaselinesTest {
         assertThat((accuracies[0] + accuracies[1]) / 2).isCloseTo(0.841, within(0.02));
     }
 
-    /** The K law's second moment is (1 + 1/L)(1 + 1/ν), for L looks and a texture of shape ν. */
+    /** The K distribution's second moment is (1 + 1/L)(1 + 1/ν), for L looks and a texture of shape ν. */
     @Test
-    void theSimulatedWaterFollowsAKLaw() {
+    void theSimulatedWaterFollowsAKDistribution() {
         ClutterScene scene = ClutterScene.of(1);
         double[] noise = IntStream.range(0, scene.stack().pixels())
                 .filter(pixel -> scene.labels()[pixel] == ClutterScene.CLASSES.indexOf("Water") + 1)

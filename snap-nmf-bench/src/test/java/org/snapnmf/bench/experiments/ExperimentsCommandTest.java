@@ -19,7 +19,7 @@ class ExperimentsCommandTest {
 
         assertThat(status).isZero();
         assertThat(page)
-                .contains("Not run on `s1-cerro-prieto`", "for 1 of 1 seeds with the published EM, and for 0 with")
+                .contains("Not run: `s1-cerro-prieto`", "| shape 1.0 (1.00 looks), 2C-paper | 10000.00 |")
                 .doesNotContain("NaN", "## Despeckling");
         assertThat(folder.resolve("charts/runaway.svg")).isNotEmptyFile();
     }

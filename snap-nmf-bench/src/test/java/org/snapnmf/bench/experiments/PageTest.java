@@ -48,11 +48,11 @@ class PageTest {
     @Test
     void namesTheDataThatIsMissing() throws IOException {
         Files.createDirectory(folder.resolve("here"));
-        Study study = new Study(folder, 1, Workers.of(1));
+        Study study = new Study(folder, 1, Workers.of(1), null, null);
         Page page = new Page();
 
         assertThat(study.data("here", page)).contains(folder.resolve("here"));
         assertThat(study.data("absent", page)).isEmpty();
-        assertThat(page.skippedDataSets()).containsExactly("absent");
+        assertThat(page.skipped()).containsExactly("absent");
     }
 }

@@ -2,7 +2,6 @@ package org.snapnmf.bench.experiments;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class ScoresTest {
@@ -16,20 +15,12 @@ class ScoresTest {
         add(scores, "close", 0.499, 0.699, 0.599);
         add(scores, "higher", 0.52, 0.72, 0.62);
 
-        assertThat(scores.standingByScore("ours", "m"))
-                .isEqualTo("behind higher; level with unsteady and close; ahead of lower");
-        assertThat(scores.standingByError("ours", "m"))
-                .isEqualTo("behind lower; level with unsteady and close; ahead of higher");
-    }
-
-    @Test
-    void winsMayBeSummedUpButLossesAreNamed() {
-        Scores scores = new Scores();
-        add(scores, "ours", 9);
-        List.of("a", "b", "c").forEach(rival -> add(scores, rival, 1));
-
-        assertThat(scores.standingByScore("ours", "m")).isEqualTo("ahead of all others");
-        assertThat(scores.standingByError("ours", "m")).isEqualTo("behind a, b and c");
+        assertThat(scores.byScore("ours", "m", rival -> true))
+                .isEqualTo(new Scores.Comparison("0.60", "0.62, higher", "lose"));
+        assertThat(scores.byError("ours", "m", "higher"::equals).verdict()).isEqualTo("win");
+        assertThat(scores.byScore("ours", "m", "lower"::equals).verdict()).isEqualTo("win");
+        assertThat(scores.byScore("ours", "m", "unsteady"::equals).verdict()).isEqualTo("tie");
+        assertThat(scores.byScore("ours", "m", "close"::equals).verdict()).isEqualTo("tie");
     }
 
     private static void add(Scores scores, String method, double... values) {

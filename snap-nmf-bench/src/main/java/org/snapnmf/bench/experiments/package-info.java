@@ -1,0 +1,2 @@
+/** The measurements behind docs/results.md. Start at {@code ExperimentsCommand}. */
+package org.snapnmf.bench.experiments;

@@ -1,0 +1,2 @@
+/** Benchmarks and experiments; not shipped. Start at {@code Bench}. */
+package org.snapnmf.bench;
