@@ -1,6 +1,6 @@
 <!--
-  Trains a random forest on the factors of a stack and classifies it. The stack must hold one vector container of
-  training polygons for each class.
+  Trains a random forest on the despeckled factors of a stack and classifies it. The stack must hold one vector
+  container of training polygons for each class.
 
   gpt classify.xml -Pinput=stack.dim -Prank=3 -Poutput=classes.dim
 -->
@@ -20,6 +20,7 @@
     </sources>
     <parameters>
       <rank>${rank}</rank>
+      <despeckle>true</despeckle>
     </parameters>
   </node>
   <node id="Random-Forest-Classifier">
@@ -55,7 +56,7 @@
     </parameters>
   </node>
   <applicationData id="Presentation">
-    <Description>Trains a random forest on the factors of a stack and classifies it.</Description>
+    <Description>Trains a random forest on the despeckled factors of a stack and classifies it.</Description>
     <node id="Read">
       <displayPosition x="20.0" y="60.0"/>
     </node>

@@ -1,5 +1,5 @@
 <!--
-  Makes an unsupervised land-cover map from the factors of a stack.
+  Makes an unsupervised land-cover map from the despeckled factors of a stack.
 
   gpt land-cover.xml -Pinput=stack.dim -Prank=3 -PclusterCount=5 -Poutput=map.dim
 -->
@@ -19,6 +19,7 @@
     </sources>
     <parameters>
       <rank>${rank}</rank>
+      <despeckle>true</despeckle>
     </parameters>
   </node>
   <node id="GeoNMF">
@@ -41,7 +42,7 @@
     </parameters>
   </node>
   <applicationData id="Presentation">
-    <Description>Makes an unsupervised land-cover map from the factors of a stack.</Description>
+    <Description>Makes an unsupervised land-cover map from the despeckled factors of a stack.</Description>
     <node id="Read">
       <displayPosition x="20.0" y="60.0"/>
     </node>

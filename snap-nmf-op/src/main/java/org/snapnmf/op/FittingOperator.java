@@ -54,8 +54,8 @@ import org.snapnmf.stack.Roi;
  */
 abstract class FittingOperator<R extends Result> extends Operator {
 
-    /** Notices that every run has, and that ask nothing of the user. */
-    private static final List<String> ROUTINE = List.of("Input scale:", "Left out by default:");
+    /** How the notices start that ask nothing of the user. */
+    private static final List<String> ROUTINE = List.of("Input scale:", "Left out by default:", "Joined the frames");
 
     /** Graph Builder connects only a field of this name. */
     @SourceProduct(

@@ -5,13 +5,16 @@ import org.esa.snap.core.gpf.OperatorSpi;
 import org.esa.snap.core.gpf.annotations.OperatorMetadata;
 import org.esa.snap.core.gpf.annotations.Parameter;
 import org.snapnmf.geo.Features;
-import org.snapnmf.geo.GeoJob;
 import org.snapnmf.geo.GeoLinks;
-import org.snapnmf.geo.GeoResult;
 import org.snapnmf.geo.GeoSettings;
+import org.snapnmf.geo.internal.map.ClassMap;
+import org.snapnmf.geo.internal.map.ClassMapJob;
+import org.snapnmf.geo.internal.map.ClassMapSettings;
+import org.snapnmf.geo.internal.map.MapResolution;
 import org.snapnmf.method.internal.CommonSettings;
 import org.snapnmf.method.internal.Job;
 import org.snapnmf.op.internal.Method;
+import org.snapnmf.op.internal.metadata.ProfileMetadata;
 import org.snapnmf.raster.Raster;
 
 /** GeoNMF as a GPF operator. */
@@ -21,15 +24,24 @@ import org.snapnmf.raster.Raster;
         version = "1.1",
         authors = "The SNAP-NMF project",
         copyright = "GPL-3.0",
-        description = "Clusters the patches of a scene by what they show and where they lie, and gives the map as"
-                + " class_indices, the largest class first.")
-public final class GeoNMFOp extends FittingOperator<GeoResult> {
+        description =
+                "Maps the land cover of a scene without training data, by what its patches show and where they lie."
+                        + " The map is class_indices, with the largest class first.")
+public final class GeoNMFOp extends FittingOperator<ClassMap> {
 
     @Parameter(
             label = "Number of clusters",
             defaultValue = "" + GeoSettings.DEFAULT_CLUSTER_COUNT,
             description = "The number of classes in the map, from 2 to 255.")
     private int clusterCount;
+
+    @Parameter(
+            label = "Map resolution",
+            defaultValue = "pixel",
+            description =
+                    "pixel for class borders that follow the edges in the image, or patch for one class for each patch,"
+                            + " as in the paper. patch has no model file.")
+    private String mapResolution;
 
     @Parameter(
             label = "Patch size",
@@ -113,7 +125,7 @@ public final class GeoNMFOp extends FittingOperator<GeoResult> {
     }
 
     @Override
-    Job<GeoResult> plan(Raster bands, CommonSettings common) {
+    Job<ClassMap> plan(Raster bands, CommonSettings common) {
         GeoSettings settings = GeoSettings.builder()
                 .sourceBandNames(common.sourceBandNames())
                 .inputScale(common.inputScale())
@@ -132,12 +144,16 @@ public final class GeoNMFOp extends FittingOperator<GeoResult> {
                 .randomSeed(common.randomSeed())
                 .outputFactors(outputFactors)
                 .build();
-        return GeoJob.plan(bands, settings);
+        return ClassMapJob.plan(
+                bands,
+                new ClassMapSettings(
+                        settings, MapResolution.parse(mapResolution), common.saveModelFile(), common.modelFile()));
     }
 
     @Override
-    void describe(GeoResult result, MetadataElement element) {
+    void describe(ClassMap result, MetadataElement element) {
         GeoMetadata.write(new GeoRecord(result.clusters(), result.diagnostics(), result.notices()), element);
+        ProfileMetadata.write(result.profiles(), element);
     }
 
     /** Registers the operator with GPF. */

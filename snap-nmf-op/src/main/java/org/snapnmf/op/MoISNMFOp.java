@@ -34,6 +34,13 @@ public final class MoISNMFOp extends FittingOperator<MoisResult> {
     private int rank;
 
     @Parameter(
+            label = "Despeckle",
+            defaultValue = "false",
+            description =
+                    "Solves the factors from the despeckled stack. They are then much less noisy, and take longer.")
+    private boolean despeckle;
+
+    @Parameter(
             label = "Divergence",
             defaultValue = "mois",
             description = "The loss: mois (a mixture of Itakura-Saito divergences), is, kl or euclidean.")
@@ -101,6 +108,7 @@ public final class MoISNMFOp extends FittingOperator<MoisResult> {
         MoisSettings settings = MoisSettings.builder()
                 .common(common)
                 .rank(rank)
+                .despeckle(despeckle)
                 .divergence(Divergence.parse(divergence))
                 .mixtureComponents(mixtureComponents)
                 .shapeEstimator(ShapeEstimator.parse(shapeEstimator))

@@ -75,7 +75,7 @@ class ChainingInSnapTest {
         Product result = operator(
                         "MoIS-NMF",
                         source,
-                        "sourceBands=Int*VV*01Jan2020,Int*VV*25Jan2020",
+                        "sourceBands=*VV*01Jan2020,*VV*25Jan2020",
                         "rank=1",
                         "outputReconstruction=true")
                 .getTargetProduct();
@@ -119,7 +119,8 @@ class ChainingInSnapTest {
     void everyBandHasAUnitAndOnlyFactorsAreIntensity() {
         Product mois = operator("MoIS-NMF", source, "outputNoise=true", "outputChange=true")
                 .getTargetProduct();
-        for (Product result : List.of(mois)) {
+        for (Product result :
+                List.of(mois, operator("GeoNMF", source, "outputFactors=true").getTargetProduct())) {
             for (Band band : result.getBands()) {
                 assertThat(band.getUnit()).as(band.getName()).isNotBlank();
                 assertThat(band.getUnit().contains("intensity"))

@@ -16,6 +16,10 @@ import org.snapnmf.geo.GeoJob;
 import org.snapnmf.geo.GeoLinks;
 import org.snapnmf.geo.GeoResult;
 import org.snapnmf.geo.GeoSettings;
+import org.snapnmf.geo.internal.map.ClassMap;
+import org.snapnmf.geo.internal.map.ClassMapJob;
+import org.snapnmf.geo.internal.map.ClassMapSettings;
+import org.snapnmf.op.internal.metadata.ProfileMetadata;
 import org.snapnmf.run.Monitor;
 import org.snapnmf.run.Workers;
 import org.snapnmf.stack.InputScale;
@@ -36,7 +40,10 @@ class GeoInSnapTest {
 
     @Test
     void classesAndTheirRecordSurviveWritingAndReading() throws IOException {
-        GeoResult expected = core(GeoSettings.builder());
+        ClassMap expected = ClassMapJob.plan(
+                        ProductRaster.of(source),
+                        ClassMapSettings.of(GeoSettings.builder().build()))
+                .run(Roi.none(), Workers.of(1), Monitor.NONE);
         Product reopened = ProductsInSnap.reopen(run(GEO, source), folder);
 
         assertThat(reopened.getBandNames()).containsExactly("class_indices");
@@ -51,6 +58,10 @@ class GeoInSnapTest {
                         expected.clusters().stream().map(Cluster::rgb).toList());
         assertThat(GeoMetadata.read(reopened))
                 .contains(new GeoRecord(expected.clusters(), expected.diagnostics(), expected.notices()));
+        assertThat(ProfileMetadata.read(reopened).orElseThrow())
+                .usingRecursiveComparison()
+                .ignoringFields("bands.aliases", "bands.description")
+                .isEqualTo(expected.profiles());
     }
 
     @Test
@@ -58,6 +69,7 @@ class GeoInSnapTest {
         Product target = run(
                 GEO,
                 source,
+                "mapResolution=patch",
                 "inputScale=linear",
                 "clusterCount=3",
                 "patchSize=4",
@@ -93,6 +105,16 @@ class GeoInSnapTest {
         for (int i = 0; i < target.getNumBands(); i++) {
             assertThat(pixels(target.getBandAt(i))).isEqualTo(expected.read(expected.bounds(), i));
         }
+    }
+
+    @Test
+    void aSavedModelGivesTheSameMapAndDecidesTheClasses() {
+        Path model = folder.resolve("model.json");
+        Band fitted =
+                run(GEO, source, "clusterCount=3", "saveModelFile=" + model).getBandAt(0);
+        Band applied = run(GEO, source, "modelFile=" + model).getBandAt(0);
+        assertThat(pixels(applied)).isEqualTo(pixels(fitted));
+        assertThat(applied.getIndexCoding().getIndexNames()).hasSize(3);
     }
 
     @Test

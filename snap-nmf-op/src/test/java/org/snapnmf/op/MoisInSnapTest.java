@@ -61,6 +61,7 @@ class MoisInSnapTest {
                 source,
                 "inputScale=amplitude",
                 "rank=2",
+                "despeckle=true",
                 "mixtureComponents=3",
                 "shapeEstimator=paper",
                 "sampleSize=2000",
@@ -75,6 +76,7 @@ class MoisInSnapTest {
                 core(MoisSettings.builder()
                         .inputScale(InputScale.AMPLITUDE)
                         .rank(2)
+                        .despeckle(true)
                         .mixtureComponents(3)
                         .shapeEstimator(ShapeEstimator.PAPER)
                         .sampleSize(2000)

@@ -7,8 +7,9 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
-import org.snapnmf.geo.GeoJob;
 import org.snapnmf.geo.GeoSettings;
+import org.snapnmf.geo.internal.map.ClassMapJob;
+import org.snapnmf.geo.internal.map.ClassMapSettings;
 import org.snapnmf.method.internal.Job;
 import org.snapnmf.mois.MoisJob;
 import org.snapnmf.mois.MoisSettings;
@@ -42,7 +43,8 @@ class ReleasedNamesTest {
         assertThat(names(MoisJob.plan(source, mois)))
                 .containsExactly(
                         "factor_1", "a_VV", "b_VV", "noise_a_VV", "noise_b_VV", "change_score", "change_index");
-        assertThat(names(GeoJob.plan(source, geo))).containsExactly("class_indices", "factor_1", "factor_2");
+        assertThat(names(ClassMapJob.plan(source, ClassMapSettings.of(geo))))
+                .containsExactly("class_indices", "factor_1", "factor_2");
     }
 
     private static List<String> names(Job<?> job) {

@@ -16,6 +16,7 @@ import org.esa.snap.core.datamodel.MetadataElement;
 import org.esa.snap.core.datamodel.Product;
 import org.esa.snap.core.datamodel.ProductData;
 import org.snapnmf.stack.BandName;
+import org.snapnmf.stack.internal.BandFact;
 
 /**
  * The metadata that SNAP's radar operators go by. {@code Abstracted_Metadata} describes the product, or the reference
@@ -96,13 +97,13 @@ public final class RadarMetadata {
         List<String> aliases = new ArrayList<>();
         String pass = date.getAttributeString("PASS", NO_TEXT).strip().toUpperCase(Locale.ROOT);
         if (pass.equals("ASCENDING") || pass.equals("DESCENDING")) {
-            aliases.add("pass=" + pass);
+            aliases.add(BandFact.PASS.alias(pass));
         }
         int track = date.getAttributeInt("REL_ORBIT", NO_NUMBER);
         if (track != NO_NUMBER) {
-            aliases.add("track=" + track);
+            aliases.add(BandFact.TRACK.alias(String.valueOf(track)));
         }
-        firstLine(date).ifPresent(time -> aliases.add("time=" + TIME.format(time)));
+        firstLine(date).ifPresent(time -> aliases.add(BandFact.TIME.alias(TIME.format(time))));
         return aliases;
     }
 

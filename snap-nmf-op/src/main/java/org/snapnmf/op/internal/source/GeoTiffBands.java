@@ -11,7 +11,6 @@ import java.util.Optional;
 import org.esa.snap.core.dataio.ProductReader;
 import org.esa.snap.core.datamodel.Band;
 import org.esa.snap.core.datamodel.Product;
-import org.esa.snap.core.datamodel.ProductData;
 import org.snapnmf.cli.geotiff.GeoTiffRaster;
 import org.snapnmf.raster.BandInfo;
 import org.snapnmf.raster.Raster;
@@ -43,6 +42,7 @@ final class GeoTiffBands implements Raster {
     private final List<BandInfo> infos = new ArrayList<>();
     private final List<String> notices;
     private GeoTiffRaster opened;
+    private volatile boolean onlySnapDecodes;
 
     private GeoTiffBands(Product product, Path path, int[] samples, GeoTiffRaster header) {
         this.product = product;
@@ -54,8 +54,9 @@ final class GeoTiffBands implements Raster {
             BandInfo own = SnapBands.describe(bands[i]);
             infos.add(
                     samples[i] == NOT_IN_FILE ? own : merge(own, header.bands().get(samples[i])));
-            noData[i] =
-                    reads(i) && !ProductData.isIntType(bands[i].getDataType()) ? SnapBands.noData(bands[i]) : Float.NaN;
+            noData[i] = reads(i) && bands[i].isNoDataValueUsed()
+                    ? (float) header.physical(samples[i], bands[i].getNoDataValue())
+                    : Float.NaN;
         }
         notices = header.notices();
     }
@@ -179,18 +180,30 @@ final class GeoTiffBands implements Raster {
 
     @Override
     public void read(Window window, int[] wanted, float[][] out) {
+        if (onlySnapDecodes) {
+            readThroughSnap(window, wanted, out);
+            return;
+        }
         try {
             file().read(window, Arrays.stream(wanted).map(band -> samples[band]).toArray(), out);
-        } catch (NoClassDefFoundError e) {
-            // The library for ZSTD is native code, which cannot be kept apart from a copy of SNAP's.
-            throw new InputException(
-                    path + " is compressed with ZSTD, which the plugin does not read. Use the command line, or convert"
-                            + " it with gdal_translate -co COMPRESS=DEFLATE.",
-                    e);
+        } catch (NoClassDefFoundError zstd) {
+            // Our decoder of ZSTD is native code, which cannot be kept apart from a copy in SNAP, so it is not bundled.
+            onlySnapDecodes = true;
+            readThroughSnap(window, wanted, out);
         }
         for (int i = 0; i < wanted.length; i++) {
             SnapBands.mask(noData[wanted[i]], window.size(), out[i]);
             SnapBands.maskInvalid(bands[wanted[i]], window, out[i]);
+        }
+    }
+
+    private void readThroughSnap(Window window, int[] wanted, float[][] out) {
+        new SnapBands(product, List.of(bands)).read(window, wanted, out);
+        GeoTiffRaster file = file();
+        for (int i = 0; i < wanted.length; i++) {
+            for (int pixel = 0; pixel < window.size(); pixel++) {
+                out[i][pixel] = (float) file.physical(samples[wanted[i]], out[i][pixel]);
+            }
         }
     }
 

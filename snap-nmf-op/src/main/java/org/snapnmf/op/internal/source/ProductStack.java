@@ -15,6 +15,7 @@ import org.snapnmf.raster.Position;
 import org.snapnmf.raster.Window;
 import org.snapnmf.run.InputException;
 import org.snapnmf.stack.BandName;
+import org.snapnmf.stack.internal.BandFact;
 
 /**
  * Takes one product, or several on one grid, as a stack.
@@ -80,7 +81,7 @@ public final class ProductStack {
                 name += "_" + (i + 1);
             }
             List<String> aliases = new ArrayList<>(RadarMetadata.orbit(product, own.get(i)));
-            aliases.addAll(List.of(own.get(i), "file=" + stem(product)));
+            aliases.addAll(List.of(own.get(i), BandFact.FILE.alias(stem(product))));
             named.add(bands.get(i).named(name, aliases));
         }
         return named;
