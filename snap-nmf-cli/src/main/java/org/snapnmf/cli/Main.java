@@ -6,6 +6,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
+import org.snapnmf.cli.internal.MethodRunner;
 import org.snapnmf.run.InputException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -26,6 +27,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
         footer = {
             "",
             "snap-nmf COMMAND --help describes a command.",
+            "snap-nmf spark COMMAND runs it on Apache Spark.",
             "Exit status: 0 done, 2 wrong call or unusable input, 1 anything else."
         })
 public final class Main implements Callable<Integer> {
@@ -53,8 +55,23 @@ public final class Main implements Callable<Integer> {
 
     /** Runs one call and returns its exit status. */
     static int run(PrintWriter out, PrintWriter err, String... args) {
-        CommandLine line = new CommandLine(new Main());
-        for (Class<? extends Subcommand> command : commandsFor(args)) {
+        return run(new CommandLine(new Main()), commandsFor(args), out, err, args);
+    }
+
+    /** Internal: runs one call of a method's command by way of the runner, and returns its exit status. */
+    public static int run(MethodRunner runner, PrintWriter out, PrintWriter err, String... args) {
+        List<Class<? extends Subcommand>> methods =
+                COMMANDS.stream().filter(MethodCommand.class::isAssignableFrom).toList();
+        return run(new CommandLine(runner), methods, out, err, args);
+    }
+
+    private static int run(
+            CommandLine line,
+            List<Class<? extends Subcommand>> commands,
+            PrintWriter out,
+            PrintWriter err,
+            String[] args) {
+        for (Class<? extends Subcommand> command : commands) {
             line.addSubcommand(command);
         }
         line.setOut(out)

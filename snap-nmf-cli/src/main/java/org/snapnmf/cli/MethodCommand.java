@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.snapnmf.cli.geotiff.GeoTiffWriter;
+import org.snapnmf.cli.internal.MethodRunner;
 import org.snapnmf.method.internal.CommonSettings;
 import org.snapnmf.method.internal.Fact;
 import org.snapnmf.method.internal.Job;
@@ -14,6 +15,7 @@ import org.snapnmf.raster.Raster;
 import org.snapnmf.report.Report;
 import org.snapnmf.run.Workers;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 
 /**
@@ -80,6 +82,24 @@ abstract class MethodCommand<R extends Result> extends Subcommand {
                 Optional.ofNullable(modelFile));
     }
 
+    final GeoTiffWriter writer(Scene scene, Job<R> job) {
+        return output.writerFor(scene)
+                .withClassColours(job.outputs().get(0).labels().stream()
+                        .map(label -> label.argb() & 0xFFFFFF)
+                        .toList());
+    }
+
+    @Override
+    final void start(CommandSpec command, Console console, Workers workers) {
+        if (command.parent().userObject() instanceof MethodRunner runner) {
+            // Wrong flags are refused before any file is opened, as they are here.
+            planner(common());
+            runner.run(new HandedCall<>(this, command, console, workers));
+        } else {
+            run(console, workers);
+        }
+    }
+
     @Override
     void run(Console console, Workers workers) {
         CommonSettings common = common();
@@ -90,13 +110,11 @@ abstract class MethodCommand<R extends Result> extends Subcommand {
         common.saveModelFile().ifPresent(file -> guard.claim("saveModelFile", file));
         try (Scene scene = input.open(console)) {
             Job<R> job = planner.apply(scene.raster());
-            GeoTiffWriter writer = output.writerFor(scene)
-                    .withClassColours(job.outputs().get(0).labels().stream()
-                            .map(label -> label.argb() & 0xFFFFFF)
-                            .toList());
+            GeoTiffWriter writer = writer(scene, job);
             R result = job.run(scene.roi(), workers, console.part(0, fitShare()));
             console.notices(result.notices());
-            writer.write(output.output(), written(result), workers, console.part(fitShare(), 0.98));
+            writer.withMargin(result.margin())
+                    .write(output.output(), written(result), workers, console.part(fitShare(), 0.98));
             output.reportFile()
                     .ifPresent(
                             file -> Report.write(file, scene.name(), List.of(result), workers, console.part(0.98, 1)));

@@ -34,12 +34,17 @@ abstract class Subcommand implements Callable<Integer> {
 
     abstract void run(Console console, Workers workers);
 
+    /** Runs the command, unless it lets the one above it take over. */
+    void start(CommandSpec command, Console console, Workers workers) {
+        run(console, workers);
+    }
+
     @Override
     public final Integer call() {
         Limits.requireRange("threads", threads, 1, MAX_THREADS);
         try (Console console =
                 new Console(spec.commandLine().getOut(), spec.commandLine().getErr(), Console.isTerminal())) {
-            run(console, Workers.of(threads));
+            start(spec, console, Workers.of(threads));
         }
         return ExitCode.OK;
     }
