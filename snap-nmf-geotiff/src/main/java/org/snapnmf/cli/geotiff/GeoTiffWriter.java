@@ -11,8 +11,10 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import javax.imageio.stream.FileImageOutputStream;
 import javax.imageio.stream.ImageOutputStream;
+import org.snapnmf.method.internal.OutputBand;
 import org.snapnmf.raster.Raster;
 import org.snapnmf.raster.Window;
 import org.snapnmf.run.Limits;
@@ -88,12 +90,22 @@ public final class GeoTiffWriter {
                 .write(target, new CroppedRaster(raster, window), workers, monitor);
     }
 
+    /**
+     * Internal: writes GDAL's VRT over windows of a scene that this writer has written, and gives notices about it.
+     *
+     * @param tiles the name of each window's file, in the target's folder
+     */
+    public List<String> writeMosaic(Path target, Window scene, List<OutputBand> bands, Map<Window, String> tiles) {
+        return new VrtMosaic(georeferencing, format(bands.size())).write(target, scene, bands, tiles);
+    }
+
+    private TileFormat format(int bands) {
+        boolean classes = !colours.isEmpty() && bands == 1;
+        return new TileFormat(classes ? colours : List.of(), compressed || classes, bands);
+    }
+
     void write(Path target, Raster raster, Workers workers, Monitor monitor, long classicBytes) {
-        boolean classes = !colours.isEmpty() && raster.bands().size() == 1;
-        TileFormat format = new TileFormat(
-                classes ? colours : List.of(),
-                compressed || classes,
-                raster.bands().size());
+        TileFormat format = format(raster.bands().size());
         TileGrid grid = new TileGrid(raster, input, format.compressed());
         long bytes = grid.tileCount() * grid.tileWidth * grid.tileHeight * format.sampleBytes();
         // The core holds a window's values about twice more, and compressed windows wait for their turn.
