@@ -160,4 +160,16 @@
       </plugins>
     </pluginManagement>
   </build>
+
+  <profiles>
+    <!-- Built only on request, so that nothing else needs Spark. The module's tests run on the two Sparks before it. -->
+    <profile>
+      <id>spark</id>
+      <modules>
+        <module>snap-nmf-spark/spark-4</module>
+        <module>snap-nmf-spark/spark-3.5</module>
+        <module>snap-nmf-spark</module>
+      </modules>
+    </profile>
+  </profiles>
 </project>
