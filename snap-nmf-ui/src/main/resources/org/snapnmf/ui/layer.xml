@@ -64,12 +64,12 @@
   </folder>
 
   <folder name="OperatorUIs">
-    <file name="org.snapnmf.ui.desktop.MoisPanel">
-      <attr name="operatorUIClass" stringvalue="org.snapnmf.ui.desktop.MoisPanel"/>
+    <file name="org-snapnmf-mois">
+      <attr name="operatorUIClass" stringvalue="org.snapnmf.ui.desktop.internal.OperatorPanel"/>
       <attr name="operatorName" stringvalue="MoIS-NMF"/>
     </file>
-    <file name="org.snapnmf.ui.desktop.GeoPanel">
-      <attr name="operatorUIClass" stringvalue="org.snapnmf.ui.desktop.GeoPanel"/>
+    <file name="org-snapnmf-geo">
+      <attr name="operatorUIClass" stringvalue="org.snapnmf.ui.desktop.internal.OperatorPanel"/>
       <attr name="operatorName" stringvalue="GeoNMF"/>
     </file>
   </folder>

@@ -11,11 +11,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.snapnmf.ui.form.Messages;
 import org.snapnmf.ui.form.ParameterForm;
+import org.snapnmf.ui.internal.Captions;
 
 @ExtendWith(UiThread.class)
 class HelpTest {
 
-    private static final Path HELP = Path.of("src/main/resources/org/snapnmf/ui/help");
+    private static final Path HELP = HelpPages.FOLDER;
 
     private static List<String> find(Path file, String regex) throws IOException {
         return Pattern.compile(regex)
@@ -25,17 +26,12 @@ class HelpTest {
                 .toList();
     }
 
-    private static void assertDescribes(String page, ParameterForm form) throws IOException {
-        assertThat(find(HELP.resolve(page), "<tr><td><b>([^<]+</b><br><code>\\w+)</code>"))
-                .containsExactlyElementsOf(form.values().keySet().stream()
-                        .map(name -> Messages.withLabels('`' + name + '`').replace("\"", "") + "</b><br><code>" + name)
-                        .toList());
-    }
-
     @Test
     void eachPageListsTheFieldsOfItsFormInOrder() throws IOException {
-        assertDescribes("mois.html", ParameterForm.mois());
-        assertDescribes("geo.html", ParameterForm.geo());
+        for (String alias : HelpPages.BY_ALIAS.keySet()) {
+            assertThat(HelpPages.labels(alias).keySet())
+                    .containsExactlyElementsOf(ParameterForm.of(alias, Captions.NONE).values().keySet());
+        }
     }
 
     @Test

@@ -20,7 +20,11 @@ import org.jfree.chart.renderer.xy.XYItemRenderer;
 import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.data.xy.XYDataset;
 
-/** The look that all charts share. */
+/**
+ * The look that all charts share.
+ *
+ * <p>Internal: public only for the other packages of this module.
+ */
 public final class Charts {
 
     /** For the one line of a chart that has no colour code. */

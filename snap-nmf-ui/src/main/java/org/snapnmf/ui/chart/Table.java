@@ -4,7 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 
-/** The numbers behind a chart, as CSV (RFC 4180) in which no text can run as a spreadsheet formula. */
+/**
+ * The numbers behind a chart, as CSV (RFC 4180) in which no text can run as a spreadsheet formula.
+ *
+ * <p>Internal: public only for the other packages of this module.
+ */
 public final class Table {
 
     private static final String FORMULA_STARTS = "=+-@\t\r";

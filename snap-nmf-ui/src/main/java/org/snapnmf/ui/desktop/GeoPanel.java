@@ -1,11 +1,6 @@
 package org.snapnmf.ui.desktop;
 
-import org.snapnmf.ui.form.ParameterForm;
+import org.snapnmf.ui.desktop.internal.OperatorPanel;
 
-/** The panel of GeoNMF. Graph Builder makes it by the name in {@code layer.xml}. */
-public final class GeoPanel extends OperatorPanel {
-
-    public GeoPanel() {
-        super(ParameterForm.geo());
-    }
-}
+/** The panel of GeoNMF. Internal, and kept for programs that name it: {@link OperatorPanel} serves every operator. */
+public final class GeoPanel extends OperatorPanel {}

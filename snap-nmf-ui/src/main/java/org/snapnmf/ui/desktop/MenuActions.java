@@ -4,19 +4,23 @@ import java.awt.event.ActionEvent;
 import java.awt.event.ActionListener;
 import java.util.function.Supplier;
 
-/** What the menu items of {@code layer.xml} do. */
+/**
+ * What the menu items of {@code layer.xml} do.
+ *
+ * <p>Internal: public only for NetBeans.
+ */
 public final class MenuActions {
 
     private MenuActions() {}
 
     public static ActionListener mois() {
         return new OpenDialog(() ->
-                new OperatorDialog("MoIS-NMF", "MoIS-NMF Stack Factorisation", "_nmf", "snapNmfMois", new MoisPanel()));
+                new OperatorDialog("MoIS-NMF", "MoIS-NMF Stack Factorisation", "_nmf", "snapNmfMois"));
     }
 
     public static ActionListener geo() {
         return new OpenDialog(
-                () -> new OperatorDialog("GeoNMF", "GeoNMF Cluster Analysis", "_geonmf", "snapNmfGeo", new GeoPanel()));
+                () -> new OperatorDialog("GeoNMF", "GeoNMF Cluster Analysis", "_geonmf", "snapNmfGeo"));
     }
 
     public static ActionListener results() {

@@ -1,11 +1,6 @@
 package org.snapnmf.ui.desktop;
 
-import org.snapnmf.ui.form.ParameterForm;
+import org.snapnmf.ui.desktop.internal.OperatorPanel;
 
-/** The panel of MoIS-NMF. Graph Builder makes it by the name in {@code layer.xml}. */
-public final class MoisPanel extends OperatorPanel {
-
-    public MoisPanel() {
-        super(ParameterForm.mois());
-    }
-}
+/** The panel of MoIS-NMF. Internal, and kept for programs that name it: {@link OperatorPanel} serves every operator. */
+public final class MoisPanel extends OperatorPanel {}

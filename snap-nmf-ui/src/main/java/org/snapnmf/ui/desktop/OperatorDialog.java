@@ -20,7 +20,10 @@ import org.esa.snap.core.gpf.ui.OperatorParameterSupport;
 import org.esa.snap.core.gpf.ui.ParameterUpdater;
 import org.esa.snap.core.gpf.ui.SingleTargetProductDialog;
 import org.esa.snap.core.gpf.ui.SourceProductSelector;
+import org.esa.snap.core.gpf.ui.TargetProductSelectorModel;
 import org.esa.snap.rcp.SnapApp;
+import org.snapnmf.ui.desktop.internal.Descriptors;
+import org.snapnmf.ui.desktop.internal.OperatorPanel;
 import org.snapnmf.ui.form.Messages;
 import org.snapnmf.ui.form.Note;
 
@@ -33,27 +36,27 @@ final class OperatorDialog extends SingleTargetProductDialog {
 
     private final String alias;
     private final String suffix;
-    private final OperatorPanel panel;
+    private final OperatorPanel panel = new OperatorPanel();
     private final OperatorParameterSupport parameters;
     private final DefaultIOParametersPanel io;
     private final SourceProductSelector source;
     private final JTabbedPane tabs = new JTabbedPane();
 
-    OperatorDialog(String alias, String title, String suffix, String helpId, OperatorPanel panel) {
+    OperatorDialog(String alias, String title, String suffix, String helpId) {
         super(SnapApp.getDefault().getAppContext(), title, helpId);
         this.alias = alias;
         this.suffix = suffix;
-        this.panel = panel;
-        OperatorDescriptor descriptor = GPF.getDefaultInstance()
-                .getOperatorSpiRegistry()
-                .getOperatorSpi(alias)
-                .getOperatorDescriptor();
+        OperatorDescriptor descriptor = Descriptors.of(alias);
         parameters = new OperatorParameterSupport(descriptor, null, null, new ParameterFile());
         io = new DefaultIOParametersPanel(getAppContext(), descriptor, getTargetProductSelector());
         source = io.getSourceProductSelectorList().get(0);
         source.getProductNameComboBox().addActionListener(event -> sourceChosen());
         tabs.add("I/O Parameters", io);
         tabs.add("Processing Parameters", panel.CreateOpTab(alias, parameters.getParameterMap(), getAppContext()));
+        TargetProductSelectorModel target = getTargetProductSelector().getModel();
+        // The form's last line names the files, which follow the target directory on the other tab.
+        tabs.addChangeListener(event -> showSource());
+        panel.form().setFolder(() -> target.getProductDir().toPath());
         setContent(tabs);
         getJDialog()
                 .setJMenuBar(new OperatorMenu(getJDialog(), descriptor, parameters, getAppContext(), helpId)
@@ -108,7 +111,7 @@ final class OperatorDialog extends SingleTargetProductDialog {
             showMistake(mistake.get());
             return false;
         }
-        return super.canApply();
+        return super.canApply() && panel.mayReplaceFiles();
     }
 
     @Override
@@ -144,7 +147,7 @@ final class OperatorDialog extends SingleTargetProductDialog {
 
     private void showMistake(String message) {
         Note note = new Note("mistake", 5);
-        note.show(Messages.withLabels(message), false);
+        note.show(Descriptors.captions(alias).relabel(message), false);
         JOptionPane.showMessageDialog(getJDialog(), note.component(), getTitle(), JOptionPane.ERROR_MESSAGE);
     }
 

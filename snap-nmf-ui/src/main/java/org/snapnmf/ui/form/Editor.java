@@ -1,6 +1,7 @@
 package org.snapnmf.ui.form;
 
 import java.io.File;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -25,13 +26,14 @@ record Editor(JComponent control, Optional<JButton> button, Supplier<String> get
 
     private static final String NO_MASK = "(whole scene)";
 
-    static Editor of(Field field, Runnable changed) {
+    /** @param folder where a file chooser starts */
+    static Editor of(Field field, String label, Supplier<Path> folder, Runnable changed) {
         Editor editor = switch (field.kind()) {
             case TEXT, NUMBER -> text(new JTextField(9), Optional.empty(), changed);
             case CHOICE -> choice(field.choices(), "", changed);
             case MASK -> choice(List.of(NO_MASK), NO_MASK, changed);
-            case FLAG -> flag(field.label(), changed);
-            case FILE_TO_READ, FILE_TO_WRITE -> file(field, changed);
+            case FLAG -> flag(label, changed);
+            case FILE_TO_READ, FILE_TO_WRITE -> file(field, label, folder, changed);
         };
         editor.set(field.initial());
         return editor;
@@ -103,13 +105,13 @@ record Editor(JComponent control, Optional<JButton> button, Supplier<String> get
                 text -> box.setSelected(Boolean.parseBoolean(text)));
     }
 
-    private static Editor file(Field field, Runnable changed) {
+    private static Editor file(Field field, String label, Supplier<Path> folder, Runnable changed) {
         JTextField path = new JTextField(10);
         JButton browse = new JButton("...");
         browse.setToolTipText("Choose the file.");
         browse.addActionListener(event -> {
-            JFileChooser chooser = new JFileChooser();
-            chooser.setDialogTitle(field.label());
+            JFileChooser chooser = new JFileChooser(folder.get().toFile());
+            chooser.setDialogTitle(label);
             if (!path.getText().isBlank()) {
                 chooser.setSelectedFile(new File(path.getText().strip()));
             }

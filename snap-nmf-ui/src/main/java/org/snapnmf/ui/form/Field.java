@@ -2,21 +2,28 @@ package org.snapnmf.ui.form;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.snapnmf.run.Choices;
 import org.snapnmf.stack.InputScale;
 
 /**
- * One parameter of an operator, as its form shows it.
+ * One parameter of an operator, as its form shows it. The label and the tool tip come from the operator.
  *
  * @param name the parameter's name in gpt
  * @param initial the default, as gpt writes it; empty for none
  * @param choices the words that a {@link Kind#CHOICE} offers
  * @param hint a few words beside the control, such as what 0 means
+ * @param idle tells the values with which the parameter has no effect
  */
-record Field(String name, String label, String tip, Kind kind, String initial, List<String> choices, String hint) {
+record Field(String name, Kind kind, String initial, List<String> choices, String hint, Predicate<Values> idle) {
 
     static final String BANDS = "sourceBandNames";
     static final String MASK = "roiMaskName";
+    static final String SCALE = "inputScale";
+    static final String SEED = "randomSeed";
+    static final String MODEL = "modelFile";
+    static final String SAVE_MODEL = "saveModelFile";
     static final String REPORT = "reportFile";
 
     enum Kind {
@@ -29,66 +36,69 @@ record Field(String name, String label, String tip, Kind kind, String initial, L
         FILE_TO_WRITE
     }
 
+    private Field(String name, Kind kind, String initial, List<String> choices) {
+        this(name, kind, initial, choices, "", values -> false);
+    }
+
     static Field bands() {
-        String tip = "Names or patterns, separated by commas, such as VV or Sigma0_VH_*. Empty for the default bands.";
-        return new Field(BANDS, "Source bands", tip, Kind.TEXT, "", List.of(), "");
+        return empty(BANDS, Kind.TEXT);
     }
 
     static Field mask() {
-        String tip = "The model is learned inside this mask and then applied to the whole scene.";
-        return new Field(MASK, "ROI mask", tip, Kind.MASK, "", List.of(), "");
+        return empty(MASK, Kind.MASK).forFit();
     }
 
-    static Field inputScale(InputScale initial) {
-        return choice("inputScale", "Input scale", initial, "What the values are. auto goes by unit, name and values.");
+    /** The input scale of a method that takes only backscatter. */
+    static Field radarScale() {
+        Field all = choice(SCALE, InputScale.AUTO);
+        List<String> radar = all.choices.stream()
+                .filter(word -> !word.equals(InputScale.LINEAR.id()))
+                .toList();
+        return new Field(SCALE, Kind.CHOICE, all.initial, radar);
     }
 
-    static Field maxIterations(int initial) {
-        return number("maxIterations", "Max. iterations", initial, "The fit ends here at the latest.");
+    /** The files that every operator takes. */
+    static Stream<Field> files() {
+        return Stream.of(
+                empty(MODEL, Kind.FILE_TO_READ),
+                empty(SAVE_MODEL, Kind.FILE_TO_WRITE),
+                empty(REPORT, Kind.FILE_TO_WRITE));
     }
 
-    static Field tolerance(double initial) {
-        return number("tolerance", "Tolerance", initial, "The fit ends when an iteration gains less than this share.");
+    static Field number(String name, Number initial) {
+        return new Field(name, Kind.NUMBER, initial.toString(), List.of());
     }
 
-    static Field randomSeed(long initial) {
-        return number("randomSeed", "Random seed", initial, "The same seed gives the same result.");
-    }
-
-    static Field report() {
-        return fileToWrite(REPORT, "Report", "An HTML file to write a report on the run to.");
-    }
-
-    static Field number(String name, String label, Number initial, String tip) {
-        return new Field(name, label, tip, Kind.NUMBER, initial.toString(), List.of(), "");
-    }
-
-    static Field choice(String name, String label, Enum<?> initial, String tip) {
+    static Field choice(String name, Enum<?> initial) {
         List<String> choices = Arrays.stream(initial.getDeclaringClass().getEnumConstants())
                 .map(Choices::id)
                 .toList();
-        return new Field(name, label, tip, Kind.CHOICE, Choices.id(initial), choices, "");
+        return new Field(name, Kind.CHOICE, Choices.id(initial), choices);
     }
 
-    static Field flag(String name, String label, boolean initial, String tip) {
-        return new Field(name, label, tip, Kind.FLAG, Boolean.toString(initial), List.of(), "");
+    static Field flag(String name, boolean initial) {
+        return new Field(name, Kind.FLAG, Boolean.toString(initial), List.of());
     }
 
-    static Field fileToRead(String name, String label, String tip) {
-        return new Field(name, label, tip, Kind.FILE_TO_READ, "", List.of(), "");
-    }
-
-    static Field fileToWrite(String name, String label, String tip) {
-        return new Field(name, label, tip, Kind.FILE_TO_WRITE, "", List.of(), "");
-    }
-
-    Field without(String choice) {
-        List<String> rest =
-                choices.stream().filter(word -> !word.equals(choice)).toList();
-        return new Field(name, label, tip, kind, initial, rest, hint);
+    /** A field without a default. */
+    static Field empty(String name, Kind kind) {
+        return new Field(name, kind, "", List.of());
     }
 
     Field withHint(String words) {
-        return new Field(name, label, tip, kind, initial, choices, words);
+        return new Field(name, kind, initial, choices, words, idle);
+    }
+
+    Field idleWhen(Predicate<Values> condition) {
+        return new Field(name, kind, initial, choices, hint, idle.or(condition));
+    }
+
+    /** For a parameter that has no effect when a saved model is applied. */
+    Field forFit() {
+        return idleWhen(values -> !values.text(MODEL).isEmpty());
+    }
+
+    boolean isFile() {
+        return kind == Kind.FILE_TO_READ || kind == Kind.FILE_TO_WRITE;
     }
 }

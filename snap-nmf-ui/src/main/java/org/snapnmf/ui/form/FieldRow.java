@@ -11,6 +11,7 @@ import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.UIManager;
+import org.snapnmf.ui.internal.Captions;
 
 /** A field in a {@link FieldGrid}: its label, its editor and a hint. */
 final class FieldRow {
@@ -20,6 +21,8 @@ final class FieldRow {
 
     private static final int NARROW_WIDTH = 120;
     private static final int GAP = 6;
+    private static final int TIP_COLUMNS = 70;
+    private static final int TIP_WIDTH = 420;
 
     private final Editor editor;
     private final JLabel label;
@@ -27,14 +30,15 @@ final class FieldRow {
     private final JPanel beside = new JPanel(new BorderLayout());
     private final JComponent row;
 
-    FieldRow(Field field, Editor editor, FieldGrid grid) {
+    FieldRow(Field field, Captions captions, Editor editor, FieldGrid grid) {
         this.editor = editor;
         JComponent control = editor.control();
-        label = new JLabel(field.kind() == Field.Kind.FLAG ? "" : field.label() + ":");
-        label.setToolTipText(field.tip());
+        label = new JLabel(field.kind() == Field.Kind.FLAG ? "" : captions.label(field.name()) + ":");
+        String tip = wrap(captions.description(field.name()));
+        label.setToolTipText(tip);
         label.setLabelFor(control);
         control.setName(field.name());
-        control.setToolTipText(field.tip());
+        control.setToolTipText(tip);
         hint.setName(field.name() + ".hint");
         editor.button().ifPresent(this::addButton);
         beside.add(hint, BorderLayout.CENTER);
@@ -47,6 +51,12 @@ final class FieldRow {
             control.setPreferredSize(new Dimension(Math.max(size.width, NARROW_WIDTH), size.height));
         }
         row = grid.addRow(label, control, beside, !narrow);
+    }
+
+    /** Swing shows a plain tool tip on one line, however long. */
+    private static String wrap(String text) {
+        String html = text.replace("&", "&amp;").replace("<", "&lt;");
+        return text.length() <= TIP_COLUMNS ? text : "<html><p width=" + TIP_WIDTH + ">" + html;
     }
 
     Editor editor() {

@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.snapnmf.geo.Features;
 import org.snapnmf.geo.GeoJob;
 import org.snapnmf.geo.GeoLinks;
@@ -23,80 +24,34 @@ final class GeoMethod implements Method {
     @Override
     public List<Field> basicFields() {
         return List.of(
-                Field.number("clusterCount", "Number of clusters", DEFAULTS.clusterCount(), "The classes of the map."),
-                Field.number(
-                        "patchSize",
-                        "Patch size",
-                        DEFAULTS.patchSize(),
-                        "The side of a patch in pixels. Larger patches average more speckle and blur borders."),
+                Field.number("clusterCount", DEFAULTS.clusterCount()).forFit(),
+                Field.number("patchSize", DEFAULTS.patchSize()).forFit(),
                 Field.mask(),
-                Field.flag(
-                        "outputFactors", "Factor bands", DEFAULTS.outputFactors(), "Adds the factors of each patch."));
+                Field.flag("outputFactors", DEFAULTS.outputFactors()));
     }
 
     @Override
     public List<Field> advancedFields() {
+        Predicate<Values> noFeatureGraph = values -> values.isZero("featureWeight");
+        Predicate<Values> noGeoGraph = values -> values.isZero("geoWeight");
         return List.of(
-                Field.inputScale(DEFAULTS.inputScale()),
-                Field.choice(
-                        "features",
-                        "Features",
-                        DEFAULTS.features(),
-                        "quantiles of each band suit speckle. raw takes the pixels, as the paper does."),
-                Field.number("rank", "Rank", DEFAULTS.rank(), "The number of factors of a patch.")
-                        .withHint("0 for automatic"),
-                Field.number(
-                        "featureWeight",
-                        "Feature weight",
-                        DEFAULTS.featureWeight(),
-                        "How strongly patches that look alike pull together; 0 for not at all."),
-                Field.number(
-                        "featureNeighbours",
-                        "Feature neighbours",
-                        DEFAULTS.featureNeighbours(),
-                        "How many of the most similar patches each patch is linked to."),
-                Field.number(
-                        "geoWeight",
-                        "Geographic weight",
-                        DEFAULTS.geoWeight(),
-                        "How strongly neighbouring patches pull together. More gives a smoother map."),
-                Field.number(
-                        "geoNeighbours",
-                        "Geographic neighbours",
-                        DEFAULTS.geoNeighbours(),
-                        "How many of the nearest patches each patch is linked to."),
-                Field.number(
-                                "geoRadius",
-                                "Geographic radius",
-                                DEFAULTS.geoRadius(),
-                                "The longest link in metres (pixels without a geocoding); 0 to follow the patch spacing.")
-                        .withHint("metres; 0 for automatic"),
-                Field.choice(
-                        "geoLinks",
-                        "Geographic links",
-                        DEFAULTS.geoLinks(),
-                        "weighted weakens the links across an edge. binary keeps all alike, as the paper does."),
-                Field.maxIterations(DEFAULTS.maxIterations()),
-                Field.tolerance(DEFAULTS.tolerance()),
-                Field.randomSeed(DEFAULTS.randomSeed()),
-                Field.report());
+                Field.choice(Field.SCALE, DEFAULTS.inputScale()),
+                Field.choice("features", DEFAULTS.features()).forFit(),
+                Field.number("rank", DEFAULTS.rank()).forFit().withHint("0 for automatic"),
+                Field.number("featureWeight", DEFAULTS.featureWeight()).forFit(),
+                Field.number("featureNeighbours", DEFAULTS.featureNeighbours()).forFit().idleWhen(noFeatureGraph),
+                Field.number("geoWeight", DEFAULTS.geoWeight()).forFit(),
+                Field.number("geoNeighbours", DEFAULTS.geoNeighbours()).forFit().idleWhen(noGeoGraph),
+                Field.number("geoRadius", DEFAULTS.geoRadius()).forFit().idleWhen(noGeoGraph).withHint("metres; 0 for automatic"),
+                Field.choice("geoLinks", DEFAULTS.geoLinks()).forFit().idleWhen(noGeoGraph),
+                Field.number("maxIterations", DEFAULTS.maxIterations()).forFit(),
+                Field.number("tolerance", DEFAULTS.tolerance()).forFit(),
+                Field.number(Field.SEED, DEFAULTS.randomSeed()).forFit());
     }
 
     @Override
     public BandChoice chooseBands(List<BandInfo> bands, List<String> patterns) {
         return BandChoice.measurements(bands, patterns);
-    }
-
-    @Override
-    public Set<String> idleParameters(Values values) {
-        Set<String> idle = new HashSet<>();
-        if (values.isZero("featureWeight")) {
-            idle.add("featureNeighbours");
-        }
-        if (values.isZero("geoWeight")) {
-            idle.addAll(List.of("geoNeighbours", "geoRadius", "geoLinks"));
-        }
-        return idle;
     }
 
     @Override
@@ -125,7 +80,7 @@ final class GeoMethod implements Method {
                 .clusterCount(values.whole("clusterCount"))
                 .patchSize(values.whole("patchSize"))
                 .outputFactors(values.flag("outputFactors"))
-                .inputScale(InputScale.parse(values.text("inputScale")))
+                .inputScale(InputScale.parse(values.text(Field.SCALE)))
                 .features(Features.parse(values.text("features")))
                 .rank(values.whole("rank"))
                 .featureWeight(values.real("featureWeight"))
@@ -136,7 +91,7 @@ final class GeoMethod implements Method {
                 .geoLinks(GeoLinks.parse(values.text("geoLinks")))
                 .maxIterations(values.whole("maxIterations"))
                 .tolerance(values.real("tolerance"))
-                .randomSeed(values.seed("randomSeed"))
+                .randomSeed(values.seed(Field.SEED))
                 .build();
     }
 }

@@ -6,11 +6,14 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.snapnmf.run.InputException;
+import org.snapnmf.ui.internal.Captions;
 
-/** Puts the core's messages, which name parameters in backticks, before a user who sees labels. */
+/**
+ * Puts the core's messages, which name parameters in backticks, before a user who sees labels.
+ *
+ * <p>Internal: public only for the other packages of this module.
+ */
 public final class Messages {
-
-    private static final Pattern PARAMETER = Pattern.compile("`(\\w+)`");
 
     private Messages() {}
 
@@ -23,23 +26,11 @@ public final class Messages {
     }
 
     static Optional<String> firstParameter(String message) {
-        return PARAMETER.matcher(message).results().findFirst().map(match -> match.group(1));
+        return Captions.PARAMETER.matcher(message).results().findFirst().map(match -> match.group(1));
     }
 
-    /** Shows each parameter under its label in the forms. */
+    /** Shows each parameter under its name, spelt as words. {@link Captions#relabel} knows an operator's own labels. */
     public static String withLabels(String message) {
-        return PARAMETER
-                .matcher(message)
-                .replaceAll(match -> Matcher.quoteReplacement('"' + label(match.group(1)) + '"'));
-    }
-
-    private static String label(String parameter) {
-        Stream<Field> fields = Stream.of(new MoisMethod(), new GeoMethod())
-                .flatMap(method -> Stream.concat(method.basicFields().stream(), method.advancedFields().stream()));
-        return Stream.concat(Stream.of(Field.bands()), fields)
-                .filter(field -> field.name().equals(parameter))
-                .map(Field::label)
-                .findFirst()
-                .orElse(parameter);
+        return Captions.NONE.relabel(message);
     }
 }

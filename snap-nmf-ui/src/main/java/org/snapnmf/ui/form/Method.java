@@ -2,13 +2,15 @@ package org.snapnmf.ui.form;
 
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.snapnmf.raster.BandInfo;
 import org.snapnmf.raster.Raster;
 import org.snapnmf.stack.BandChoice;
 
-/** What a form needs to know of its operator. Every default and every check comes from the core. */
+/** The declaration of an operator's form. Every default and every check comes from the core. */
 interface Method {
+
+    /** By the operator's alias. */
+    Map<String, Method> ALL = Map.of("MoIS-NMF", new MoisMethod(), "GeoNMF", new GeoMethod());
 
     /**
      * What a run would do.
@@ -17,15 +19,15 @@ interface Method {
      */
     record Preview(List<BandInfo> input, List<BandInfo> output, Map<String, String> hints) {}
 
-    /** The fields that are always in view. */
+    /** The fields that are always in view, below the bands. */
     List<Field> basicFields();
 
+    /** The fields under Advanced, above {@link Field#files()}. */
     List<Field> advancedFields();
 
-    BandChoice chooseBands(List<BandInfo> bands, List<String> patterns);
-
-    /** The parameters that have no effect with these values. */
-    Set<String> idleParameters(Values values);
+    default BandChoice chooseBands(List<BandInfo> bands, List<String> patterns) {
+        return BandChoice.backscatter(bands, patterns);
+    }
 
     /** Throws an InputException for values that no source could make right. */
     void checkSettings(Values values);

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.snapnmf.mois.Divergence;
 import org.snapnmf.mois.MoisJob;
 import org.snapnmf.mois.MoisSettings;
@@ -26,78 +27,25 @@ final class MoisMethod implements Method {
     @Override
     public List<Field> basicFields() {
         return List.of(
-                Field.number("rank", "Rank", DEFAULTS.rank(), "The number of factors, below the number of bands."),
+                Field.number("rank", DEFAULTS.rank()).forFit(),
                 Field.mask(),
-                Field.flag(
-                        "outputReconstruction",
-                        "Despeckled stack",
-                        DEFAULTS.outputReconstruction(),
-                        "Adds the modelled value of each source band, under its name and on its scale."),
-                Field.flag(
-                        "outputChange",
-                        "Change score and date",
-                        DEFAULTS.outputChange(),
-                        "Adds how unlikely each pixel's most unusual value is, and the band that it is in."),
-                Field.flag(
-                        "outputNoise",
-                        "Noise bands",
-                        DEFAULTS.outputNoise(),
-                        "Adds each source band divided by its modelled value."));
+                Field.flag("outputReconstruction", DEFAULTS.outputReconstruction()),
+                Field.flag("outputChange", DEFAULTS.outputChange()),
+                Field.flag("outputNoise", DEFAULTS.outputNoise()));
     }
 
     @Override
     public List<Field> advancedFields() {
+        Predicate<Values> noMixture = values -> !values.text("divergence").equalsIgnoreCase(Divergence.MOIS.id());
         return List.of(
-                Field.inputScale(DEFAULTS.inputScale()).without(InputScale.LINEAR.id()),
-                Field.choice(
-                        "divergence",
-                        "Divergence",
-                        DEFAULTS.divergence(),
-                        "mois models the speckle as a mixture. The others are plain NMF, for comparison."),
-                Field.number(
-                        "mixtureComponents",
-                        "Mixture components",
-                        DEFAULTS.mixtureComponents(),
-                        "The number of Gamma laws in the speckle."),
-                Field.choice(
-                        "shapeEstimator",
-                        "Shape estimator",
-                        DEFAULTS.shapeEstimator(),
-                        "paper is the published estimator, whose shapes can run away."),
-                Field.number(
-                                "sampleSize",
-                                "Sample size",
-                                DEFAULTS.sampleSize(),
-                                "The number of pixels that the model is learned on.")
-                        .withHint("pixels; 0 for all"),
-                Field.maxIterations(DEFAULTS.maxIterations()),
-                Field.tolerance(DEFAULTS.tolerance()),
-                Field.randomSeed(DEFAULTS.randomSeed()),
-                Field.fileToRead("modelFile", "Apply model", "A saved model to use instead of fitting one."),
-                Field.fileToWrite("saveModelFile", "Save model", "A JSON file to write the model to."),
-                Field.report());
-    }
-
-    @Override
-    public BandChoice chooseBands(List<BandInfo> bands, List<String> patterns) {
-        return BandChoice.backscatter(bands, patterns);
-    }
-
-    @Override
-    public Set<String> idleParameters(Values values) {
-        if (!values.text("modelFile").isEmpty()) {
-            return Set.of(
-                    Field.MASK,
-                    "rank",
-                    "divergence",
-                    "mixtureComponents",
-                    "shapeEstimator",
-                    "sampleSize",
-                    "maxIterations",
-                    "tolerance");
-        }
-        boolean mixture = values.text("divergence").equalsIgnoreCase(Divergence.MOIS.id());
-        return mixture ? Set.of() : Set.of("mixtureComponents", "shapeEstimator");
+                Field.radarScale(),
+                Field.choice("divergence", DEFAULTS.divergence()).forFit(),
+                Field.number("mixtureComponents", DEFAULTS.mixtureComponents()).forFit().idleWhen(noMixture),
+                Field.choice("shapeEstimator", DEFAULTS.shapeEstimator()).forFit().idleWhen(noMixture),
+                Field.number("sampleSize", DEFAULTS.sampleSize()).forFit().withHint("pixels; 0 for all"),
+                Field.number("maxIterations", DEFAULTS.maxIterations()).forFit(),
+                Field.number("tolerance", DEFAULTS.tolerance()).forFit(),
+                Field.number(Field.SEED, DEFAULTS.randomSeed()));
     }
 
     @Override
@@ -127,16 +75,16 @@ final class MoisMethod implements Method {
                 .outputReconstruction(values.flag("outputReconstruction"))
                 .outputChange(values.flag("outputChange"))
                 .outputNoise(values.flag("outputNoise"))
-                .inputScale(InputScale.parse(values.text("inputScale")))
+                .inputScale(InputScale.parse(values.text(Field.SCALE)))
                 .divergence(Divergence.parse(values.text("divergence")))
                 .mixtureComponents(values.whole("mixtureComponents"))
                 .shapeEstimator(ShapeEstimator.parse(values.text("shapeEstimator")))
                 .sampleSize(values.whole("sampleSize"))
                 .maxIterations(values.whole("maxIterations"))
                 .tolerance(values.real("tolerance"))
-                .randomSeed(values.seed("randomSeed"))
-                .modelFile(values.path("modelFile"))
-                .saveModelFile(values.path("saveModelFile"))
+                .randomSeed(values.seed(Field.SEED))
+                .modelFile(values.path(Field.MODEL))
+                .saveModelFile(values.path(Field.SAVE_MODEL))
                 .build();
     }
 }

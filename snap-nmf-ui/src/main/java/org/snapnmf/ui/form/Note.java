@@ -8,7 +8,11 @@ import javax.swing.JScrollPane;
 import javax.swing.JTextArea;
 import javax.swing.UIManager;
 
-/** Plain text that looks like a label but wraps, scrolls and can be copied. It never reads a band's name as HTML. */
+/**
+ * Plain text that looks like a label but wraps, scrolls and can be copied. It never reads a band's name as HTML.
+ *
+ * <p>Internal: public only for the other packages of this module.
+ */
 public final class Note {
 
     private final JTextArea text = new JTextArea();

@@ -3,12 +3,16 @@ package org.snapnmf.ui.form;
 import java.awt.BorderLayout;
 import java.awt.FlowLayout;
 import java.awt.Rectangle;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import javax.swing.BorderFactory;
 import javax.swing.JButton;
 import javax.swing.JComponent;
@@ -20,10 +24,13 @@ import javax.swing.SwingUtilities;
 import javax.swing.Timer;
 import org.snapnmf.raster.BandInfo;
 import org.snapnmf.run.InputException;
+import org.snapnmf.ui.internal.Captions;
 
 /**
  * The parameters of one operator, for its dialog and for Graph Builder. Values go in and out as gpt's texts, by
  * parameter name. The form checks them as they are typed and marks the field of a mistake.
+ *
+ * <p>Internal: public only for the other packages of this module.
  */
 public final class ParameterForm {
 
@@ -31,6 +38,8 @@ public final class ParameterForm {
     private static final int CHECK_DELAY_MILLIS = 250;
 
     private final Method method;
+    private final Captions captions;
+    private final FileFields files = new FileFields();
     private final BandTable bands;
     private final Map<String, Field> fields = new LinkedHashMap<>();
     private final Map<String, FieldRow> rows = new LinkedHashMap<>();
@@ -38,12 +47,13 @@ public final class ParameterForm {
     private final Timer checkSoon = new Timer(CHECK_DELAY_MILLIS, event -> check());
     private final FieldGrid grid = new FieldGrid();
     private final JToggleButton advanced = new JToggleButton();
-    private final Note status = new Note("status", 2);
+    private final Note status = new Note("status", 3);
     private final JPanel panel = new JPanel(new BorderLayout(0, 4));
     private Optional<Source> source = Optional.empty();
 
-    private ParameterForm(Method method) {
+    private ParameterForm(Method method, Captions captions) {
         this.method = method;
+        this.captions = captions;
         checkSoon.setRepeats(false);
         bands = new BandTable(method);
         bands.addTableModelListener(event -> checkSoon.restart());
@@ -52,7 +62,7 @@ public final class ParameterForm {
         addRow(Field.bands(), picker.editor());
         method.basicFields().forEach(this::addRow);
         addAdvancedButton();
-        method.advancedFields().forEach(field -> advancedRows.add(addRow(field)));
+        Stream.concat(method.advancedFields().stream(), Field.files()).forEach(field -> advancedRows.add(addRow(field)));
         showAdvanced(false);
         JScrollPane scroller = new JScrollPane(grid);
         scroller.setBorder(BorderFactory.createMatteBorder(0, 0, 1, 0, new JSeparator().getForeground()));
@@ -62,28 +72,38 @@ public final class ParameterForm {
         check();
     }
 
-    public static ParameterForm mois() {
-        ParameterForm form = new ParameterForm(new MoisMethod());
-        JButton suggest = new JButton("Suggest rank");
-        suggest.setName("suggestRank");
-        suggest.setToolTipText("Score each rank on values that the fit has not seen, and show the curve.");
-        suggest.addActionListener(event -> form.suggestRank());
-        form.rows.get("rank").addButton(suggest);
+    /** The form of the operator with this alias. */
+    public static ParameterForm of(String alias, Captions captions) {
+        ParameterForm form = new ParameterForm(Method.ALL.get(alias), captions);
+        if (form.method instanceof MoisMethod) {
+            JButton suggest = new JButton("Suggest rank");
+            suggest.setName("suggestRank");
+            suggest.setToolTipText("Score each rank on values that the fit has not seen, and show the curve.");
+            suggest.addActionListener(event -> form.suggestRank());
+            form.rows.get("rank").addButton(suggest);
+        }
         return form;
     }
 
+    public static ParameterForm mois() {
+        return of("MoIS-NMF", Captions.NONE);
+    }
+
     public static ParameterForm geo() {
-        return new ParameterForm(new GeoMethod());
+        return of("GeoNMF", Captions.NONE);
     }
 
     public JComponent component() {
         return panel;
     }
 
-    /** A field that is left empty stands for its default, as a parameter that is left out does in gpt. */
+    /** A field that is left empty stands for its default, as a parameter that is left out does in gpt. Paths are full. */
     public Map<String, String> values() {
         Map<String, String> texts = new LinkedHashMap<>();
-        rows.forEach((name, row) -> texts.put(name, orDefault(name, row.editor().get())));
+        fields.forEach((name, field) -> {
+            String text = orDefault(name, rows.get(name).editor().get());
+            texts.put(name, field.isFile() ? files.resolve(field, text) : text);
+        });
         return texts;
     }
 
@@ -114,12 +134,23 @@ public final class ParameterForm {
         return mistakeIn(judge(Optional.empty()));
     }
 
+    /** Sets the folder of the files that are given by a relative path. Until then it is the user's home. */
+    public void setFolder(Supplier<Path> folder) {
+        files.setFolder(folder);
+        check();
+    }
+
+    /** Asks once about each model or report that a run would replace. For values without a mistake. */
+    public boolean mayReplaceFiles(Predicate<Path> question) {
+        return files.confirm(new Values(values()).outputFiles(), question);
+    }
+
     private String orDefault(String name, String text) {
         return text.isEmpty() ? fields.get(name).initial() : text;
     }
 
     private Optional<String> mistakeIn(Verdict verdict) {
-        return verdict.mistake() ? Optional.of(Messages.withLabels(verdict.message())) : Optional.empty();
+        return verdict.mistake() ? Optional.of(captions.relabel(verdict.message())) : Optional.empty();
     }
 
     private Optional<Source> openSource() {
@@ -149,12 +180,12 @@ public final class ParameterForm {
     }
 
     private void show(Verdict verdict) {
-        Set<String> idle = method.idleParameters(new Values(values()));
+        Values values = new Values(values());
         String culprit = verdict.culprit().orElse("");
         rows.forEach((name, row) -> {
             boolean wrong = name.equals(culprit);
             row.show(
-                    wrong || !idle.contains(name),
+                    wrong || !fields.get(name).idle().test(values),
                     wrong,
                     verdict.hints().getOrDefault(name, fields.get(name).hint()));
             if (wrong && advancedRows.contains(row) && !advanced.isSelected()) {
@@ -162,15 +193,15 @@ public final class ParameterForm {
                 SwingUtilities.invokeLater(row::scrollIntoView);
             }
         });
-        status.show(Messages.withLabels(verdict.message()), verdict.mistake());
+        status.show(captions.relabel(verdict.message()), verdict.mistake());
     }
 
     private FieldRow addRow(Field field) {
-        return addRow(field, Editor.of(field, checkSoon::restart));
+        return addRow(field, Editor.of(field, captions.label(field.name()), files::folder, checkSoon::restart));
     }
 
     private FieldRow addRow(Field field, Editor editor) {
-        FieldRow row = new FieldRow(field, editor, grid);
+        FieldRow row = new FieldRow(field, captions, editor, grid);
         fields.put(field.name(), field);
         rows.put(field.name(), row);
         return row;
@@ -207,7 +238,7 @@ public final class ParameterForm {
                 return;
             }
             Editor rank = rows.get("rank").editor();
-            new RankDialog(MoisMethod.rankScoring(new Values(values()), scene))
+            new RankDialog(MoisMethod.rankScoring(new Values(values()), scene), captions)
                     .showDialog(panel, chosen -> rank.set(Integer.toString(chosen)));
         } catch (InputException e) {
             show(Verdict.mistake(e.getMessage()));

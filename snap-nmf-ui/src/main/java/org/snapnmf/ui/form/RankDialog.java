@@ -25,6 +25,7 @@ import javax.swing.SwingWorker;
 import org.snapnmf.mois.RankCurve;
 import org.snapnmf.run.Monitor;
 import org.snapnmf.ui.chart.Charts;
+import org.snapnmf.ui.internal.Captions;
 
 /** "Suggest rank": scores the ranks off the UI thread, shows the progress and then the curve. */
 final class RankDialog {
@@ -35,10 +36,12 @@ final class RankDialog {
     private final Note note = new Note("note", 4);
     private final JButton use = new JButton("Use rank");
     private final JButton cancel = new JButton("Cancel");
+    private final Captions captions;
     private final Scoring scoring;
     private int suggested;
 
-    RankDialog(Function<Monitor, RankCurve> scores) {
+    RankDialog(Function<Monitor, RankCurve> scores, Captions captions) {
+        this.captions = captions;
         scoring = new Scoring(scores);
         progress.setStringPainted(true);
         progress.setPreferredSize(new Dimension(320, progress.getPreferredSize().height));
@@ -99,7 +102,7 @@ final class RankDialog {
         panel.revalidate();
         String notices = String.join(" ", curve.notices());
         note.show(
-                Messages.withLabels("Suggested rank: " + suggested + ".\n" + notices)
+                captions.relabel("Suggested rank: " + suggested + ".\n" + notices)
                         .strip(),
                 false);
         use.setText("Use rank " + suggested);
@@ -112,7 +115,7 @@ final class RankDialog {
             Logger.getLogger(RankDialog.class.getName()).log(Level.WARNING, "Scoring the ranks failed", failure);
             return "Scoring the ranks failed: " + failure.getCause();
         });
-        note.show(Messages.withLabels(message), true);
+        note.show(captions.relabel(message), true);
     }
 
     /** Cancelled by its flag and never by an interrupt, which would close the channel that a product is read from. */

@@ -4,7 +4,11 @@ import java.util.List;
 import org.snapnmf.raster.Raster;
 import org.snapnmf.stack.Roi;
 
-/** The product that an operator is to run on. */
+/**
+ * The product that an operator is to run on.
+ *
+ * <p>Internal: public only for the other packages of this module.
+ */
 public interface Source {
 
     /** Whether the product can still be used. Graph Builder closes its products after each run. */

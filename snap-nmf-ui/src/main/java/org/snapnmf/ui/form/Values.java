@@ -5,8 +5,10 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.snapnmf.run.InputException;
 
 /** The texts of a form by parameter name, read as gpt reads them. Text of the wrong kind is an InputException. */
@@ -47,6 +49,11 @@ record Values(Map<String, String> texts) {
         } catch (InvalidPathException e) {
             throw new InputException("`" + name + "` is not a path (" + e.getReason() + "). Choose a file.", e);
         }
+    }
+
+    /** The model and the report that a run would write. */
+    List<Path> outputFiles() {
+        return Stream.of(Field.SAVE_MODEL, Field.REPORT).map(this::path).filter(Objects::nonNull).toList();
     }
 
     static List<String> split(String list) {

@@ -1,5 +1,6 @@
 package org.snapnmf.ui.form;
 
+import java.nio.file.Files;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -24,14 +25,18 @@ record Verdict(boolean mistake, String message, Map<String, String> hints) {
     static Verdict of(Method method, Values values, Optional<Source> source) {
         try {
             method.checkSettings(values);
-            Optional.ofNullable(values.path(Field.REPORT))
-                    .ifPresent(report -> SafeFile.requireWritable(report, Field.REPORT));
+            for (String output : List.of(Field.SAVE_MODEL, Field.REPORT)) {
+                Optional.ofNullable(values.path(output)).ifPresent(file -> SafeFile.requireWritable(file, output));
+            }
+            String files = values.outputFiles().stream()
+                    .map(file -> (Files.exists(file) ? "\nReplaces " : "\nWrites ") + file)
+                    .collect(Collectors.joining());
             if (source.isEmpty()) {
-                return new Verdict(false, NO_SOURCE, Map.of());
+                return new Verdict(false, NO_SOURCE + files, Map.of());
             }
             source.get().roi(values.text(Field.MASK));
             Method.Preview preview = method.preview(values, source.get().raster());
-            return new Verdict(false, describe(preview), preview.hints());
+            return new Verdict(false, describe(preview) + files, preview.hints());
         } catch (InputException e) {
             return mistake(e.getMessage());
         }

@@ -16,6 +16,8 @@ import org.snapnmf.ui.form.Messages;
 /**
  * What the results window shows of one run.
  *
+ * <p>Internal: public only for the other packages of this module.
+ *
  * @param summary lines of plain text
  */
 public record Findings(String method, List<String> summary, List<Figure> figures) {

@@ -19,7 +19,11 @@ import org.snapnmf.ui.chart.Charts;
 import org.snapnmf.ui.chart.Figure;
 import org.snapnmf.ui.form.Note;
 
-/** The content of the results window: the product's name and the buttons, above the charts and the summary. */
+/**
+ * The content of the results window: the product's name and the buttons, above the charts and the summary.
+ *
+ * <p>Internal: public only for the other packages of this module.
+ */
 public final class ResultsPanel {
 
     /** Width over height from which the charts stand in one row. */

@@ -22,8 +22,8 @@ class ManifestInSnapTest {
     @Test
     void namesEveryModuleThatTheCodeImportsFrom() throws IOException {
         Set<String> needed = new TreeSet<>();
-        try (Stream<Path> sources = Files.list(Path.of("src/main/java/org/snapnmf/ui/desktop"))) {
-            for (Path source : sources.toList()) {
+        try (Stream<Path> sources = Files.walk(Path.of("src/main/java/org/snapnmf/ui/desktop"))) {
+            for (Path source : sources.filter(Files::isRegularFile).toList()) {
                 for (String line : Files.readAllLines(source)) {
                     if (line.matches("import (com\\.bc|org\\.esa|org\\.openide)\\..*;")) {
                         needed.add(moduleOf(line.substring("import ".length(), line.length() - 1)));

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.bc.ceres.binding.Property;
 import com.bc.ceres.binding.dom.XppDomElement;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -18,7 +19,12 @@ import org.esa.snap.graphbuilder.rcp.dialogs.support.GraphNode;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
+import org.snapnmf.ui.HelpPages;
 import org.snapnmf.ui.UiThread;
+import org.snapnmf.ui.desktop.internal.Descriptors;
+import org.snapnmf.ui.desktop.internal.OperatorPanel;
+import org.snapnmf.ui.form.ParameterForm;
+import org.snapnmf.ui.internal.Captions;
 
 /** The panels against the real operators and Graph Builder's real nodes. */
 @ExtendWith(UiThread.class)
@@ -27,7 +33,7 @@ class OperatorPanelInSnapTest {
     private static OperatorPanel open(String alias, XppDomElement configuration) {
         Node node = new Node("node", alias);
         node.setConfiguration(configuration);
-        OperatorPanel panel = alias.equals("GeoNMF") ? new GeoPanel() : new MoisPanel();
+        OperatorPanel panel = new OperatorPanel();
         panel.CreateOpTab(alias, new GraphNode(node).getParameterMap(), null);
         return panel;
     }
@@ -53,12 +59,21 @@ class OperatorPanelInSnapTest {
 
     @Test
     void eachFormHasTheParametersAndDefaultsOfItsOperator() {
-        Map.of("MoIS-NMF", new MoisPanel(), "GeoNMF", new GeoPanel()).forEach((alias, untouched) -> {
+        HelpPages.BY_ALIAS.keySet().forEach(alias -> {
             OperatorPanel panel = open(alias);
-            assertThat(panel.form().values()).isEqualTo(untouched.form().values());
+            assertThat(panel.form().values()).isEqualTo(ParameterForm.of(alias, Captions.NONE).values());
             assertThat(Arrays.stream(panel.getPropertySet().getProperties()).map(Property::getName))
                     .containsExactlyInAnyOrderElementsOf(panel.form().values().keySet());
         });
+    }
+
+    @Test
+    void helpUsesTheOperatorsLabelsAndEveryFieldHasAToolTip() throws IOException {
+        for (String alias : HelpPages.BY_ALIAS.keySet()) {
+            Captions captions = Descriptors.captions(alias);
+            assertThat(captions.labels()).containsAllEntriesOf(HelpPages.labels(alias));
+            assertThat(captions.descriptions()).hasSameSizeAs(captions.labels());
+        }
     }
 
     @Test

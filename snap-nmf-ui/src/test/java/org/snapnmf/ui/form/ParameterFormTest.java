@@ -2,7 +2,11 @@ package org.snapnmf.ui.form;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,6 +23,7 @@ import org.snapnmf.geo.GeoSettings;
 import org.snapnmf.mois.MoisSettings;
 import org.snapnmf.ui.UiThread;
 import org.snapnmf.ui.Widgets;
+import org.snapnmf.ui.internal.Captions;
 
 @ExtendWith(UiThread.class)
 class ParameterFormTest {
@@ -53,12 +58,44 @@ class ParameterFormTest {
     }
 
     @Test
-    void everyFieldHasAToolTip() {
-        for (ParameterForm form : List.of(ParameterForm.mois(), ParameterForm.geo())) {
-            assertThat(form.values().keySet())
-                    .allSatisfy(name ->
-                            assertThat(control(form, name).getToolTipText()).isNotBlank());
-        }
+    void fieldsAndMistakesUseTheOperatorsWords() {
+        ParameterForm form = ParameterForm.of(
+                "MoIS-NMF", new Captions(Map.of("rank", "Factors"), Map.of("rank", "How many factors.")));
+        form.setValues(Map.of("rank", "x"));
+        assertThat(control(form, "rank").getToolTipText()).isEqualTo("How many factors.");
+        assertThat(status(form)).startsWith("\"Factors\" is \"x\".");
+    }
+
+    @Test
+    void aRelativePathLiesInTheFormsFolder(@TempDir Path folder) {
+        ParameterForm form = onStack(ParameterForm.mois());
+        form.setFolder(() -> folder);
+        form.setValues(Map.of("reportFile", "run.html"));
+        assertThat(form.values()).containsEntry("reportFile", folder.resolve("run.html").toString());
+        assertThat(status(form)).endsWith("Writes " + folder.resolve("run.html"));
+
+        form.setValues(Map.of("modelFile", "pom.xml", "saveModelFile", "pom.xml"));
+        assertThat(form.values())
+                .containsEntry("modelFile", Path.of("pom.xml").toAbsolutePath().toString())
+                .containsEntry("saveModelFile", folder.resolve("pom.xml").toString());
+    }
+
+    @Test
+    void asksOnceBeforeEachVersionOfAFileIsReplaced(@TempDir Path folder) throws IOException {
+        Path model = Files.writeString(folder.resolve("model.json"), "{}");
+        ParameterForm form = onStack(ParameterForm.mois());
+        form.setFolder(() -> folder);
+        form.setValues(Map.of("saveModelFile", "model.json", "reportFile", "new.html"));
+        List<Path> asked = new ArrayList<>();
+
+        assertThat(status(form)).contains("Replaces " + model);
+        assertThat(form.mayReplaceFiles(file -> false)).isFalse();
+        assertThat(form.mayReplaceFiles(asked::add)).isTrue();
+        assertThat(form.mayReplaceFiles(asked::add)).isTrue();
+        assertThat(asked).containsExactly(model);
+
+        Files.setLastModifiedTime(model, FileTime.fromMillis(1000));
+        assertThat(form.mayReplaceFiles(file -> false)).isFalse();
     }
 
     @Test

@@ -23,13 +23,14 @@ import org.snapnmf.run.Monitor;
 import org.snapnmf.simulation.SimulatedStack;
 import org.snapnmf.simulation.Speckle;
 import org.snapnmf.ui.Widgets;
+import org.snapnmf.ui.internal.Captions;
 
 class RankDialogTest {
 
     private final AtomicInteger chosen = new AtomicInteger();
 
     private JComponent start(Function<Monitor, RankCurve> work) throws Exception {
-        return onUiThread(() -> new RankDialog(work).start(chosen::set));
+        return onUiThread(() -> new RankDialog(work, new Captions(Map.of("roiMaskName", "ROI mask"), Map.of())).start(chosen::set));
     }
 
     private static void click(JComponent view, String button) throws Exception {

@@ -1,3 +1,5 @@
 package org.esa.snap.core.util;
 
-public interface PropertyMap {}
+public interface PropertyMap {
+    String getPropertyString(String key, String defaultValue);
+}

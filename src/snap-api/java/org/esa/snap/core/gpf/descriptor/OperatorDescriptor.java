@@ -1,3 +1,5 @@
 package org.esa.snap.core.gpf.descriptor;
 
-public interface OperatorDescriptor {}
+public interface OperatorDescriptor {
+    ParameterDescriptor[] getParameterDescriptors();
+}

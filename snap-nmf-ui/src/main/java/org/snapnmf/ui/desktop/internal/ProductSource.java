@@ -1,4 +1,4 @@
-package org.snapnmf.ui.desktop;
+package org.snapnmf.ui.desktop.internal;
 
 import java.util.List;
 import org.esa.snap.core.datamodel.Product;
