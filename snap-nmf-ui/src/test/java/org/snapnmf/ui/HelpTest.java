@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
-import org.snapnmf.ui.form.Messages;
 import org.snapnmf.ui.form.ParameterForm;
 import org.snapnmf.ui.internal.Captions;
 
@@ -30,7 +29,8 @@ class HelpTest {
     void eachPageListsTheFieldsOfItsFormInOrder() throws IOException {
         for (String alias : HelpPages.BY_ALIAS.keySet()) {
             assertThat(HelpPages.labels(alias).keySet())
-                    .containsExactlyElementsOf(ParameterForm.of(alias, Captions.NONE).values().keySet());
+                    .containsExactlyElementsOf(
+                            ParameterForm.of(alias, Captions.NONE).values().keySet());
         }
     }
 

@@ -14,13 +14,12 @@ public final class MenuActions {
     private MenuActions() {}
 
     public static ActionListener mois() {
-        return new OpenDialog(() ->
-                new OperatorDialog("MoIS-NMF", "MoIS-NMF Stack Factorisation", "_nmf", "snapNmfMois"));
+        return new OpenDialog(
+                () -> new OperatorDialog("MoIS-NMF", "MoIS-NMF Stack Factorisation", "_nmf", "snapNmfMois"));
     }
 
     public static ActionListener geo() {
-        return new OpenDialog(
-                () -> new OperatorDialog("GeoNMF", "GeoNMF Cluster Analysis", "_geonmf", "snapNmfGeo"));
+        return new OpenDialog(() -> new OperatorDialog("GeoNMF", "GeoNMF Cluster Analysis", "_geonmf", "snapNmfGeo"));
     }
 
     public static ActionListener results() {

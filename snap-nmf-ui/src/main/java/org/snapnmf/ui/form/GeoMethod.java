@@ -1,11 +1,9 @@
 package org.snapnmf.ui.form;
 
-import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalDouble;
-import java.util.Set;
 import java.util.function.Predicate;
 import org.snapnmf.geo.Features;
 import org.snapnmf.geo.GeoJob;
@@ -39,10 +37,15 @@ final class GeoMethod implements Method {
                 Field.choice("features", DEFAULTS.features()).forFit(),
                 Field.number("rank", DEFAULTS.rank()).forFit().withHint("0 for automatic"),
                 Field.number("featureWeight", DEFAULTS.featureWeight()).forFit(),
-                Field.number("featureNeighbours", DEFAULTS.featureNeighbours()).forFit().idleWhen(noFeatureGraph),
+                Field.number("featureNeighbours", DEFAULTS.featureNeighbours())
+                        .forFit()
+                        .idleWhen(noFeatureGraph),
                 Field.number("geoWeight", DEFAULTS.geoWeight()).forFit(),
                 Field.number("geoNeighbours", DEFAULTS.geoNeighbours()).forFit().idleWhen(noGeoGraph),
-                Field.number("geoRadius", DEFAULTS.geoRadius()).forFit().idleWhen(noGeoGraph).withHint("metres; 0 for automatic"),
+                Field.number("geoRadius", DEFAULTS.geoRadius())
+                        .forFit()
+                        .idleWhen(noGeoGraph)
+                        .withHint("metres; 0 for automatic"),
                 Field.choice("geoLinks", DEFAULTS.geoLinks()).forFit().idleWhen(noGeoGraph),
                 Field.number("maxIterations", DEFAULTS.maxIterations()).forFit(),
                 Field.number("tolerance", DEFAULTS.tolerance()).forFit(),

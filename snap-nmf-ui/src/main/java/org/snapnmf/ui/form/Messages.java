@@ -2,8 +2,6 @@ package org.snapnmf.ui.form;
 
 import java.io.UncheckedIOException;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.snapnmf.run.InputException;
 import org.snapnmf.ui.internal.Captions;

@@ -3,7 +3,6 @@ package org.snapnmf.ui.form;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.snapnmf.mois.Divergence;
@@ -11,11 +10,9 @@ import org.snapnmf.mois.MoisJob;
 import org.snapnmf.mois.MoisSettings;
 import org.snapnmf.mois.RankCurve;
 import org.snapnmf.mois.ShapeEstimator;
-import org.snapnmf.raster.BandInfo;
 import org.snapnmf.raster.Raster;
 import org.snapnmf.run.Monitor;
 import org.snapnmf.run.Workers;
-import org.snapnmf.stack.BandChoice;
 import org.snapnmf.stack.InputScale;
 import org.snapnmf.stack.Roi;
 
@@ -40,8 +37,12 @@ final class MoisMethod implements Method {
         return List.of(
                 Field.radarScale(),
                 Field.choice("divergence", DEFAULTS.divergence()).forFit(),
-                Field.number("mixtureComponents", DEFAULTS.mixtureComponents()).forFit().idleWhen(noMixture),
-                Field.choice("shapeEstimator", DEFAULTS.shapeEstimator()).forFit().idleWhen(noMixture),
+                Field.number("mixtureComponents", DEFAULTS.mixtureComponents())
+                        .forFit()
+                        .idleWhen(noMixture),
+                Field.choice("shapeEstimator", DEFAULTS.shapeEstimator())
+                        .forFit()
+                        .idleWhen(noMixture),
                 Field.number("sampleSize", DEFAULTS.sampleSize()).forFit().withHint("pixels; 0 for all"),
                 Field.number("maxIterations", DEFAULTS.maxIterations()).forFit(),
                 Field.number("tolerance", DEFAULTS.tolerance()).forFit(),

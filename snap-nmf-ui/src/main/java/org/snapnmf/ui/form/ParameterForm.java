@@ -9,7 +9,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -62,7 +61,8 @@ public final class ParameterForm {
         addRow(Field.bands(), picker.editor());
         method.basicFields().forEach(this::addRow);
         addAdvancedButton();
-        Stream.concat(method.advancedFields().stream(), Field.files()).forEach(field -> advancedRows.add(addRow(field)));
+        Stream.concat(method.advancedFields().stream(), Field.files())
+                .forEach(field -> advancedRows.add(addRow(field)));
         showAdvanced(false);
         JScrollPane scroller = new JScrollPane(grid);
         scroller.setBorder(BorderFactory.createMatteBorder(0, 0, 1, 0, new JSeparator().getForeground()));

@@ -53,7 +53,10 @@ record Values(Map<String, String> texts) {
 
     /** The model and the report that a run would write. */
     List<Path> outputFiles() {
-        return Stream.of(Field.SAVE_MODEL, Field.REPORT).map(this::path).filter(Objects::nonNull).toList();
+        return Stream.of(Field.SAVE_MODEL, Field.REPORT)
+                .map(this::path)
+                .filter(Objects::nonNull)
+                .toList();
     }
 
     static List<String> split(String list) {

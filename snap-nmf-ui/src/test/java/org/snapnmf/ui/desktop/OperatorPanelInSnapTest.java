@@ -61,7 +61,8 @@ class OperatorPanelInSnapTest {
     void eachFormHasTheParametersAndDefaultsOfItsOperator() {
         HelpPages.BY_ALIAS.keySet().forEach(alias -> {
             OperatorPanel panel = open(alias);
-            assertThat(panel.form().values()).isEqualTo(ParameterForm.of(alias, Captions.NONE).values());
+            assertThat(panel.form().values())
+                    .isEqualTo(ParameterForm.of(alias, Captions.NONE).values());
             assertThat(Arrays.stream(panel.getPropertySet().getProperties()).map(Property::getName))
                     .containsExactlyInAnyOrderElementsOf(panel.form().values().keySet());
         });

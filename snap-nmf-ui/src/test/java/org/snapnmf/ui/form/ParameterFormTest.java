@@ -71,7 +71,8 @@ class ParameterFormTest {
         ParameterForm form = onStack(ParameterForm.mois());
         form.setFolder(() -> folder);
         form.setValues(Map.of("reportFile", "run.html"));
-        assertThat(form.values()).containsEntry("reportFile", folder.resolve("run.html").toString());
+        assertThat(form.values())
+                .containsEntry("reportFile", folder.resolve("run.html").toString());
         assertThat(status(form)).endsWith("Writes " + folder.resolve("run.html"));
 
         form.setValues(Map.of("modelFile", "pom.xml", "saveModelFile", "pom.xml"));

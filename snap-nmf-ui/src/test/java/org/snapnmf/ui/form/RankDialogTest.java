@@ -30,7 +30,8 @@ class RankDialogTest {
     private final AtomicInteger chosen = new AtomicInteger();
 
     private JComponent start(Function<Monitor, RankCurve> work) throws Exception {
-        return onUiThread(() -> new RankDialog(work, new Captions(Map.of("roiMaskName", "ROI mask"), Map.of())).start(chosen::set));
+        return onUiThread(() ->
+                new RankDialog(work, new Captions(Map.of("roiMaskName", "ROI mask"), Map.of())).start(chosen::set));
     }
 
     private static void click(JComponent view, String button) throws Exception {

@@ -11,7 +11,8 @@ import org.junit.jupiter.api.io.TempDir;
 class ReadyGraphsTest {
 
     @Test
-    void anUpdateReplacesOurCopiesAndKeepsWhatTheUserSaved(@TempDir Path packed, @TempDir Path home) throws IOException {
+    void anUpdateReplacesOurCopiesAndKeepsWhatTheUserSaved(@TempDir Path packed, @TempDir Path home)
+            throws IOException {
         Path menu = home.resolve("graphs/SNAP-NMF");
         Files.writeString(packed.resolve("a.xml"), "old");
         Files.writeString(packed.resolve("b.xml"), "old");
@@ -30,6 +31,7 @@ class ReadyGraphsTest {
     void theModuleCarriesEveryReadyGraph() {
         assertThat(Path.of("../etc/graphs").toFile().list())
                 .isNotEmpty()
-                .allSatisfy(name -> assertThat(getClass().getResource("/org/snapnmf/ui/graphs/" + name)).isNotNull());
+                .allSatisfy(name -> assertThat(getClass().getResource("/org/snapnmf/ui/graphs/" + name))
+                        .isNotNull());
     }
 }
