@@ -63,7 +63,7 @@
               <target>
                 <java classname="com.sun.java.help.search.Indexer" classpathref="maven.plugin.classpath" fork="true"
                       dir="${project.build.outputDirectory}/org/snapnmf/ui/help" failonerror="true">
-                  <arg line="overview.html mois.html geo.html results.html"/>
+                  <arg line="overview.html despeckle.html change.html mois.html geo.html results.html"/>
                 </java>
               </target>
             </configuration>

@@ -3,6 +3,18 @@
 <filesystem>
   <folder name="Actions">
     <folder name="Operators">
+      <file name="org-snapnmf-despeckle.instance">
+        <attr name="instanceCreate" methodvalue="org.openide.awt.Actions.alwaysEnabled"/>
+        <attr name="delegate" methodvalue="org.snapnmf.ui.desktop.MenuActions.despeckle"/>
+        <attr name="displayName" stringvalue="MoIS-Despeckle Stack Filter"/>
+        <attr name="ShortDescription" stringvalue="Remove the speckle from a SAR stack or a single image"/>
+      </file>
+      <file name="org-snapnmf-change.instance">
+        <attr name="instanceCreate" methodvalue="org.openide.awt.Actions.alwaysEnabled"/>
+        <attr name="delegate" methodvalue="org.snapnmf.ui.desktop.MenuActions.change"/>
+        <attr name="displayName" stringvalue="MoIS-Change Detection"/>
+        <attr name="ShortDescription" stringvalue="Find where, when and by how much a SAR stack changed"/>
+      </file>
       <file name="org-snapnmf-mois.instance">
         <attr name="instanceCreate" methodvalue="org.openide.awt.Actions.alwaysEnabled"/>
         <attr name="delegate" methodvalue="org.snapnmf.ui.desktop.MenuActions.mois"/>
@@ -22,7 +34,7 @@
         <attr name="delegate" methodvalue="org.snapnmf.ui.desktop.MenuActions.results"/>
         <attr name="displayName" stringvalue="NMF Results"/>
         <attr name="iconBase" stringvalue="org/snapnmf/ui/results.png"/>
-        <attr name="ShortDescription" stringvalue="Charts of the selected MoIS-NMF or GeoNMF result"/>
+        <attr name="ShortDescription" stringvalue="Figures and charts of the selected SNAP-NMF result"/>
       </file>
     </folder>
   </folder>
@@ -41,6 +53,12 @@
           <attr name="position" intvalue="15"/>
         </file>
       </folder>
+      <folder name="Change Detection">
+        <file name="org-snapnmf-change.shadow">
+          <attr name="originalFile" stringvalue="Actions/Operators/org-snapnmf-change.instance"/>
+          <attr name="position" intvalue="535"/>
+        </file>
+      </folder>
       <folder name="Classification">
         <folder name="Unsupervised Classification">
           <file name="org-snapnmf-geo.shadow">
@@ -55,8 +73,8 @@
       <attr name="position" intvalue="510"/>
       <folder name="Speckle Filtering">
         <attr name="position" intvalue="200"/>
-        <file name="org-snapnmf-mois.shadow">
-          <attr name="originalFile" stringvalue="Actions/Operators/org-snapnmf-mois.instance"/>
+        <file name="org-snapnmf-despeckle.shadow">
+          <attr name="originalFile" stringvalue="Actions/Operators/org-snapnmf-despeckle.instance"/>
           <attr name="position" intvalue="250"/>
         </file>
       </folder>
@@ -64,6 +82,14 @@
   </folder>
 
   <folder name="OperatorUIs">
+    <file name="org-snapnmf-despeckle">
+      <attr name="operatorUIClass" stringvalue="org.snapnmf.ui.desktop.internal.OperatorPanel"/>
+      <attr name="operatorName" stringvalue="MoIS-Despeckle"/>
+    </file>
+    <file name="org-snapnmf-change">
+      <attr name="operatorUIClass" stringvalue="org.snapnmf.ui.desktop.internal.OperatorPanel"/>
+      <attr name="operatorName" stringvalue="MoIS-Change"/>
+    </file>
     <file name="org-snapnmf-mois">
       <attr name="operatorUIClass" stringvalue="org.snapnmf.ui.desktop.internal.OperatorPanel"/>
       <attr name="operatorName" stringvalue="MoIS-NMF"/>

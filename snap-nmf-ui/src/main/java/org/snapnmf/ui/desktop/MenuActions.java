@@ -3,6 +3,7 @@ package org.snapnmf.ui.desktop;
 import java.awt.event.ActionEvent;
 import java.awt.event.ActionListener;
 import java.util.function.Supplier;
+import org.snapnmf.op.internal.Method;
 
 /**
  * What the menu items of {@code layer.xml} do.
@@ -13,13 +14,20 @@ public final class MenuActions {
 
     private MenuActions() {}
 
+    public static ActionListener despeckle() {
+        return new OpenDialog(() -> new OperatorDialog(Method.DESPECKLE, "MoIS-Despeckle Stack Filter", "snapNmfDespeckle"));
+    }
+
+    public static ActionListener change() {
+        return new OpenDialog(() -> new OperatorDialog(Method.CHANGE, "MoIS-Change Detection", "snapNmfChange"));
+    }
+
     public static ActionListener mois() {
-        return new OpenDialog(
-                () -> new OperatorDialog("MoIS-NMF", "MoIS-NMF Stack Factorisation", "_nmf", "snapNmfMois"));
+        return new OpenDialog(() -> new OperatorDialog(Method.MOIS, "MoIS-NMF Stack Factorisation", "snapNmfMois"));
     }
 
     public static ActionListener geo() {
-        return new OpenDialog(() -> new OperatorDialog("GeoNMF", "GeoNMF Cluster Analysis", "_geonmf", "snapNmfGeo"));
+        return new OpenDialog(() -> new OperatorDialog(Method.GEO, "GeoNMF Cluster Analysis", "snapNmfGeo"));
     }
 
     public static ActionListener results() {

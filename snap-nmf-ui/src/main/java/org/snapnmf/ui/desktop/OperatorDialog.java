@@ -22,6 +22,7 @@ import org.esa.snap.core.gpf.ui.SingleTargetProductDialog;
 import org.esa.snap.core.gpf.ui.SourceProductSelector;
 import org.esa.snap.core.gpf.ui.TargetProductSelectorModel;
 import org.esa.snap.rcp.SnapApp;
+import org.snapnmf.op.internal.Method;
 import org.snapnmf.ui.desktop.internal.Descriptors;
 import org.snapnmf.ui.desktop.internal.OperatorPanel;
 import org.snapnmf.ui.form.Messages;
@@ -42,10 +43,10 @@ final class OperatorDialog extends SingleTargetProductDialog {
     private final SourceProductSelector source;
     private final JTabbedPane tabs = new JTabbedPane();
 
-    OperatorDialog(String alias, String title, String suffix, String helpId) {
+    OperatorDialog(Method method, String title, String helpId) {
         super(SnapApp.getDefault().getAppContext(), title, helpId);
-        this.alias = alias;
-        this.suffix = suffix;
+        alias = method.alias();
+        suffix = method.suffix();
         OperatorDescriptor descriptor = Descriptors.of(alias);
         parameters = new OperatorParameterSupport(descriptor, null, null, new ParameterFile());
         io = new DefaultIOParametersPanel(getAppContext(), descriptor, getTargetProductSelector());

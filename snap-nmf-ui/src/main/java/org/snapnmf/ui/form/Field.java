@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.snapnmf.method.internal.CommonSettings;
 import org.snapnmf.run.Choices;
 import org.snapnmf.stack.InputScale;
 
@@ -55,6 +56,10 @@ record Field(String name, Kind kind, String initial, List<String> choices, Strin
                 .filter(word -> !word.equals(InputScale.LINEAR.id()))
                 .toList();
         return new Field(SCALE, Kind.CHOICE, all.initial, radar);
+    }
+
+    static Field seed() {
+        return number(SEED, CommonSettings.DEFAULT_RANDOM_SEED).forFit();
     }
 
     /** The files that every operator takes. */

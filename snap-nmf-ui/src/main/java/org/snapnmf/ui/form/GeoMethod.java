@@ -58,11 +58,6 @@ final class GeoMethod implements Method {
     }
 
     @Override
-    public void checkSettings(Values values) {
-        settings(values);
-    }
-
-    @Override
     public Preview preview(Values values, Raster source) {
         GeoJob job = GeoJob.plan(source, settings(values));
         String patches = String.format(Locale.ROOT, "%,d patches, %s", job.patchCount(), side(job.patchMetres()));
@@ -77,7 +72,8 @@ final class GeoMethod implements Method {
         return String.format(Locale.ROOT, format, metres.getAsDouble());
     }
 
-    static GeoSettings settings(Values values) {
+    @Override
+    public GeoSettings settings(Values values) {
         return GeoSettings.builder()
                 .sourceBandNames(Values.split(values.text(Field.BANDS)))
                 .clusterCount(values.whole("clusterCount"))

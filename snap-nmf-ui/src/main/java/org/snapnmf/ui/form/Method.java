@@ -2,6 +2,8 @@ package org.snapnmf.ui.form;
 
 import java.util.List;
 import java.util.Map;
+import org.snapnmf.method.internal.Job;
+import org.snapnmf.method.internal.OutputBand;
 import org.snapnmf.raster.BandInfo;
 import org.snapnmf.raster.Raster;
 import org.snapnmf.stack.BandChoice;
@@ -10,14 +12,19 @@ import org.snapnmf.stack.BandChoice;
 interface Method {
 
     /** By the operator's alias. */
-    Map<String, Method> ALL = Map.of("MoIS-NMF", new MoisMethod(), "GeoNMF", new GeoMethod());
+    Map<String, Method> ALL = Map.of("MoIS-NMF", new MoisMethod(), "GeoNMF", new GeoMethod(), "MoIS-Despeckle", new DespeckleMethod(), "MoIS-Change", new ChangeMethod());
 
     /**
      * What a run would do.
      *
      * @param hints by parameter name, a few words to show beside its field
      */
-    record Preview(List<BandInfo> input, List<BandInfo> output, Map<String, String> hints) {}
+    record Preview(List<BandInfo> input, List<BandInfo> output, Map<String, String> hints) {
+
+        static Preview of(Job<?> job) {
+            return new Preview(job.inputBands(), job.outputs().stream().map(OutputBand::info).toList(), Map.of());
+        }
+    }
 
     /** The fields that are always in view, below the bands. */
     List<Field> basicFields();
@@ -29,8 +36,8 @@ interface Method {
         return BandChoice.backscatter(bands, patterns);
     }
 
-    /** Throws an InputException for values that no source could make right. */
-    void checkSettings(Values values);
+    /** The core's settings. Throws an InputException for values that no source could make right. */
+    Object settings(Values values);
 
     /** Throws an InputException if the operator would refuse these values on this source. Reads no pixels. */
     Preview preview(Values values, Raster source);

@@ -50,11 +50,6 @@ final class MoisMethod implements Method {
     }
 
     @Override
-    public void checkSettings(Values values) {
-        settings(values);
-    }
-
-    @Override
     public Preview preview(Values values, Raster source) {
         MoisJob job = MoisJob.plan(source, settings(values));
         return new Preview(job.inputBands(), job.outputBands(), Map.of());
@@ -64,12 +59,13 @@ final class MoisMethod implements Method {
     static Function<Monitor, RankCurve> rankScoring(Values values, Source source) {
         Map<String, String> texts = new HashMap<>(values.texts());
         texts.put("rank", "1");
-        MoisJob job = MoisJob.plan(source.raster(), settings(new Values(texts)));
+        MoisJob job = MoisJob.plan(source.raster(), new MoisMethod().settings(new Values(texts)));
         Roi roi = source.roi(values.text(Field.MASK));
         return monitor -> job.scoreRanks(roi, MoisSettings.DEFAULT_MAX_RANK, Workers.all(), monitor);
     }
 
-    static MoisSettings settings(Values values) {
+    @Override
+    public MoisSettings settings(Values values) {
         return MoisSettings.builder()
                 .sourceBandNames(Values.split(values.text(Field.BANDS)))
                 .rank(values.whole("rank"))

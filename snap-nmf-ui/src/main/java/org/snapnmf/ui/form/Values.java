@@ -6,10 +6,14 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.snapnmf.method.internal.CommonSettings;
 import org.snapnmf.run.InputException;
+import org.snapnmf.stack.InputScale;
 
 /** The texts of a form by parameter name, read as gpt reads them. Text of the wrong kind is an InputException. */
 record Values(Map<String, String> texts) {
@@ -33,6 +37,10 @@ record Values(Map<String, String> texts) {
         return parse(name, Double::valueOf, "a number such as 0.5, with a decimal point");
     }
 
+    OptionalDouble optionalReal(String name) {
+        return text(name).isEmpty() ? OptionalDouble.empty() : OptionalDouble.of(real(name));
+    }
+
     /** False also for a text that is no number. */
     boolean isZero(String name) {
         return text(name).matches("0+\\.?0*");
@@ -49,6 +57,15 @@ record Values(Map<String, String> texts) {
         } catch (InvalidPathException e) {
             throw new InputException("`" + name + "` is not a path (" + e.getReason() + "). Choose a file.", e);
         }
+    }
+
+    CommonSettings common() {
+        return new CommonSettings(
+                split(text(Field.BANDS)),
+                InputScale.parse(text(Field.SCALE)),
+                seed(Field.SEED),
+                Optional.ofNullable(path(Field.SAVE_MODEL)),
+                Optional.ofNullable(path(Field.MODEL)));
     }
 
     /** The model and the report that a run would write. */

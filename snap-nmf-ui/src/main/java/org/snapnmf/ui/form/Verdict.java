@@ -24,7 +24,7 @@ record Verdict(boolean mistake, String message, Map<String, String> hints) {
     /** Checks the values, and with a source also how they fit it. */
     static Verdict of(Method method, Values values, Optional<Source> source) {
         try {
-            method.checkSettings(values);
+            method.settings(values);
             for (String output : List.of(Field.SAVE_MODEL, Field.REPORT)) {
                 Optional.ofNullable(values.path(output)).ifPresent(file -> SafeFile.requireWritable(file, output));
             }

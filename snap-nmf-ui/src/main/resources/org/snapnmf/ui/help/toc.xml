@@ -3,6 +3,8 @@
     "http://java.sun.com/products/javahelp/toc_2_0.dtd">
 <toc version="2.0">
   <tocitem text="SNAP-NMF" target="snapNmf">
+    <tocitem text="MoIS-Despeckle Stack Filter" target="snapNmfDespeckle"/>
+    <tocitem text="MoIS-Change Detection" target="snapNmfChange"/>
     <tocitem text="MoIS-NMF Stack Factorisation" target="snapNmfMois"/>
     <tocitem text="GeoNMF Cluster Analysis" target="snapNmfGeo"/>
     <tocitem text="NMF Results" target="snapNmfResults"/>

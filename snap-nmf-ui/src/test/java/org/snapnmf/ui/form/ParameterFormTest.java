@@ -49,10 +49,10 @@ class ParameterFormTest {
 
     @Test
     void startsFromTheDefaultsOfTheCore() {
-        assertThat(MoisMethod.settings(new Values(ParameterForm.mois().values())))
+        assertThat(new MoisMethod().settings(new Values(ParameterForm.mois().values())))
                 .usingRecursiveComparison()
                 .isEqualTo(MoisSettings.builder().build());
-        assertThat(GeoMethod.settings(new Values(ParameterForm.geo().values())))
+        assertThat(new GeoMethod().settings(new Values(ParameterForm.geo().values())))
                 .usingRecursiveComparison()
                 .isEqualTo(GeoSettings.builder().build());
     }
