@@ -40,6 +40,11 @@ public final class OutputNames {
         return found.matches() ? Integer.parseInt(found.group(1)) - 1 : -1;
     }
 
+    /** Whether a band has this name, or this name with something appended by another operator. */
+    public static boolean isNamed(String band, String name) {
+        return band.equals(name) || band.startsWith(name + "_");
+    }
+
     public static String noise(String band) {
         return "noise_" + band;
     }

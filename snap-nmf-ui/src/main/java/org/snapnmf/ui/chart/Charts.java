@@ -13,6 +13,7 @@ import org.jfree.chart.ChartPanel;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.ValueAxis;
+import org.jfree.chart.plot.Plot;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.StandardXYBarPainter;
 import org.jfree.chart.renderer.xy.XYBarRenderer;
@@ -23,7 +24,7 @@ import org.jfree.data.xy.XYDataset;
 /**
  * The look that all charts share.
  *
- * <p>Internal: public only for the other packages of this module.
+ * <p>Internal: public only because other packages of SNAP-NMF use it.
  */
 public final class Charts {
 
@@ -35,6 +36,9 @@ public final class Charts {
 
     /** Marks one value on a line. */
     public static final Shape DOT = new Ellipse2D.Double(-2.5, -2.5, 5, 5);
+
+    /** Of the distance between two bars. */
+    public static final double BAR_WIDTH = 0.8;
 
     private static final Color GRID = new Color(0xE3E3E3);
     private static final Font TEXT = new Font(Font.SANS_SERIF, Font.PLAIN, 11);
@@ -56,6 +60,10 @@ public final class Charts {
         x.setTickLabelInsets(new RectangleInsets(2, 8, 2, 8));
         renderer.setDefaultToolTipGenerator((dataset, series, item) ->
                 String.format(Locale.ROOT, "%s: %.4g", dataset.getSeriesKey(series), dataset.getYValue(series, item)));
+        return of(title, plot);
+    }
+
+    public static JFreeChart of(String title, Plot plot) {
         JFreeChart chart = new JFreeChart(title, TITLE, plot, true);
         chart.getLegend().setItemFont(TEXT);
         chart.getLegend().setVisible(false);
@@ -91,12 +99,15 @@ public final class Charts {
     /** Flat bars, each in the colour for its index. */
     @SuppressWarnings("serial")
     public static XYBarRenderer bars(IntFunction<Color> colour) {
-        XYBarRenderer bars = new XYBarRenderer() {
+        return flat(new XYBarRenderer() {
             @Override
             public Paint getItemPaint(int series, int item) {
                 return colour.apply(item);
             }
-        };
+        });
+    }
+
+    public static XYBarRenderer flat(XYBarRenderer bars) {
         bars.setBarPainter(new StandardXYBarPainter());
         bars.setShadowVisible(false);
         return bars;

@@ -5,7 +5,7 @@ import org.jfree.chart.JFreeChart;
 /**
  * A chart and the numbers that it shows.
  *
- * <p>Internal: public only for the other packages of this module.
+ * <p>Internal: public only because other packages of SNAP-NMF use it.
  */
 public record Figure(JFreeChart chart, Table table) {
 

@@ -7,7 +7,7 @@ import java.util.stream.Collectors;
 /**
  * The numbers behind a chart, as CSV (RFC 4180) in which no text can run as a spreadsheet formula.
  *
- * <p>Internal: public only for the other packages of this module.
+ * <p>Internal: public only because other packages of SNAP-NMF use it.
  */
 public final class Table {
 

@@ -2,6 +2,7 @@ package org.snapnmf.ui.desktop;
 
 import com.bc.ceres.core.ProgressMonitor;
 import com.bc.ceres.swing.progress.ProgressMonitorSwingWorker;
+import java.util.Optional;
 import java.util.concurrent.ExecutionException;
 import org.esa.snap.core.datamodel.Band;
 import org.esa.snap.core.datamodel.Product;
@@ -10,11 +11,10 @@ import org.esa.snap.rcp.SnapApp;
 import org.esa.snap.rcp.actions.window.OpenRGBImageViewAction;
 import org.esa.snap.ui.product.ProductSceneImage;
 import org.esa.snap.ui.product.ProductSceneView;
+import org.snapnmf.raster.internal.OutputNames;
 
 /** Opens the first three factors as red, green and blue, in an image window like any other of SNAP's. */
 final class FactorComposite extends ProgressMonitorSwingWorker<ProductSceneImage, Void> {
-
-    private static final String FACTOR = "factor_";
 
     private final Product product;
 
@@ -24,7 +24,11 @@ final class FactorComposite extends ProgressMonitorSwingWorker<ProductSceneImage
     }
 
     static boolean fits(Product product) {
-        return product.getBand(FACTOR + 1) != null;
+        return factor(product, 0).isPresent();
+    }
+
+    private static Optional<Band> factor(Product product, int index) {
+        return ProductFindings.band(product, OutputNames.factor(index));
     }
 
     static void open(Product product) {
@@ -35,12 +39,10 @@ final class FactorComposite extends ProgressMonitorSwingWorker<ProductSceneImage
     @Override
     protected ProductSceneImage doInBackground(ProgressMonitor monitor) {
         String[] channels = new String[3];
-        int factor = 1;
+        Band band = factor(product, 0).orElseThrow();
         for (int channel = 0; channel < channels.length; channel++) {
-            channels[channel] = "sqrt(" + BandArithmetic.getProductNodeNamePrefix(product) + FACTOR + factor + ")";
-            if (product.getBand(FACTOR + (factor + 1)) != null) {
-                factor++;
-            }
+            band = factor(product, channel).orElse(band);
+            channels[channel] = "sqrt(" + BandArithmetic.getProductNodeNamePrefix(product) + BandArithmetic.createExternalName(band.getName()) + ")";
         }
         Band[] rgb = OpenRGBImageViewAction.allocateRgbBands(product, channels);
         ProductSceneImage image = new ProductSceneImage(

@@ -4,10 +4,16 @@ import java.awt.BorderLayout;
 import java.io.File;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.WeakHashMap;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutionException;
 import javax.swing.JButton;
 import javax.swing.SwingUtilities;
+import javax.swing.SwingWorker;
 import org.esa.snap.core.datamodel.Product;
 import org.esa.snap.core.datamodel.ProductManager;
 import org.esa.snap.core.datamodel.ProductNode;
@@ -23,44 +29,64 @@ import org.openide.windows.TopComponent;
 import org.openide.windows.WindowManager;
 import org.snapnmf.op.GeoMetadata;
 import org.snapnmf.op.MoisMetadata;
+import org.snapnmf.op.ProductRaster;
+import org.snapnmf.op.internal.Method;
+import org.snapnmf.raster.internal.OutputNames;
 import org.snapnmf.run.InputException;
+import org.snapnmf.run.Monitor;
 import org.snapnmf.run.SafeFile;
 import org.snapnmf.ui.chart.Figure;
+import org.snapnmf.ui.form.Messages;
 import org.snapnmf.ui.results.Findings;
 import org.snapnmf.ui.results.ResultsPanel;
 
-/** The tool window "NMF Results". It follows the selected product, and draws on that product's metadata alone. */
+/** The tool window "NMF Results". It follows the selected product, and draws on its metadata and its change bands. */
 @SuppressWarnings("serial")
 final class ResultsWindow extends TopComponent implements ProductManager.Listener {
 
     private static final String TITLE = "NMF Results";
     private static final String HELP_ID = "snapNmfResults";
-    private static final String CLASS_BAND = "class_indices";
 
     private static ResultsWindow instance;
 
     private final JButton composite = new JButton("Open RGB Composite");
-    private final JButton classes = new JButton("Open Classes");
+
+    /** By the name of the band that each one opens. */
+    private final Map<String, JButton> bandButtons = new LinkedHashMap<>();
+
+    /** Measuring reads the whole scene, so it is done once for a product. */
+    private final Map<Product, List<Findings>> measured = new WeakHashMap<>();
+
     private final ResultsPanel panel;
     private final SelectionSupport.Handler<ProductNode> follower = (before, node) -> {
         if (node != null) {
             showProduct(node.getProduct());
         }
     };
-    private Product product;
+    private volatile Product product;
 
     private ResultsWindow() {
         composite.setToolTipText("Show the first three factors as red, green and blue.");
         composite.addActionListener(event -> FactorComposite.open(product));
-        classes.setToolTipText("Show the classes in their colours.");
-        classes.addActionListener(event -> OpenImageViewAction.openImageView(product.getBand(CLASS_BAND)));
+        addBandButton(OutputNames.CLASS_INDICES, "Open Classes", "Show the classes in their colours.");
+        addBandButton(OutputNames.CHANGE_CLASS, "Open Change Map", "Show what became darker or brighter.");
+        addBandButton(OutputNames.CHANGE_START, "Open Change Dates", "Show the first date of each change.");
+        List<JButton> imageButtons = new ArrayList<>(bandButtons.values());
+        imageButtons.add(composite);
         JButton help = new JButton("Help");
         help.addActionListener(event -> HelpDisplayer.show(HELP_ID));
-        panel = new ResultsPanel(List.of(classes, composite), help, this::export);
+        panel = new ResultsPanel(imageButtons, help, this::export);
         setName(TITLE);
         setLayout(new BorderLayout());
         add(panel.component(), BorderLayout.CENTER);
         showNothing();
+    }
+
+    private void addBandButton(String band, String text, String tip) {
+        JButton button = new JButton(text);
+        button.setToolTipText(tip);
+        button.addActionListener(event -> ProductFindings.band(product, band).ifPresent(OpenImageViewAction::openImageView));
+        bandButtons.put(band, button);
     }
 
     /** Opens the window, at first below the images. */
@@ -85,12 +111,14 @@ final class ResultsWindow extends TopComponent implements ProductManager.Listene
         }
         product = selected;
         composite.setVisible(FactorComposite.fits(product));
-        classes.setVisible(product.getBand(CLASS_BAND) != null);
+        bandButtons.forEach((band, button) -> button.setVisible(ProductFindings.band(product, band).isPresent()));
         try {
-            List<Findings> findings = new ArrayList<>();
-            GeoMetadata.read(product).map(Findings::of).ifPresent(findings::add);
-            MoisMetadata.read(product).map(Findings::of).ifPresent(findings::add);
+            List<Findings> findings = measured.getOrDefault(product, ProductFindings.recorded(product));
             panel.show(product.getDisplayName(), findings);
+            List<String> dates = ProductFindings.changeDates(product);
+            if (!dates.isEmpty() && !measured.containsKey(product)) {
+                new Measuring(findings, dates).execute();
+            }
         } catch (InputException e) {
             panel.showMessage(product.getDisplayName(), e.getMessage());
         }
@@ -99,8 +127,8 @@ final class ResultsWindow extends TopComponent implements ProductManager.Listene
     private void showNothing() {
         product = null;
         composite.setVisible(false);
-        classes.setVisible(false);
-        panel.showMessage("", "Select a result of MoIS-NMF or GeoNMF in the Product Explorer.");
+        bandButtons.values().forEach(button -> button.setVisible(false));
+        panel.showMessage("", "Select a result of a SNAP-NMF operator in the Product Explorer.");
     }
 
     private void export(Figure figure) {
@@ -143,6 +171,65 @@ final class ResultsWindow extends TopComponent implements ProductManager.Listene
                 showNothing();
             }
         });
+    }
+
+    /** Measures a change map off the UI thread. It gives up once the window shows another product. */
+    private final class Measuring extends SwingWorker<List<Findings>, String> implements Monitor {
+
+        private final Product changes = product;
+        private final List<Findings> recorded;
+        private final List<String> dates;
+
+        Measuring(List<Findings> recorded, List<String> dates) {
+            this.recorded = recorded;
+            this.dates = dates;
+        }
+
+        @Override
+        public void progress(String step, double fraction) {
+            if (changes != product) {
+                throw new CancellationException();
+            }
+            String text = step + ": " + (int) (100 * fraction) + "%";
+            publish(text);
+        }
+
+        @Override
+        protected void process(List<String> texts) {
+            if (!isDone()) {
+                whileShown(() -> panel.showMessage(changes.getDisplayName(), texts.get(texts.size() - 1)));
+            }
+        }
+
+        /** A graph can lose the record of the run and keep its bands. */
+        @Override
+        protected List<Findings> doInBackground() {
+            List<Findings> runs = new ArrayList<>(recorded);
+            if (runs.isEmpty() || !runs.get(0).method().equals(Method.CHANGE_ALIAS)) {
+                runs.add(0, new Findings(Method.CHANGE_ALIAS, List.of(), List.of()));
+            }
+            runs.set(0, runs.get(0).withChanges(ProductRaster.of(changes), dates, this));
+            return runs;
+        }
+
+        @Override
+        protected void done() {
+            try {
+                measured.put(changes, get());
+                whileShown(() -> panel.show(changes.getDisplayName(), measured.get(changes)));
+            } catch (ExecutionException | InterruptedException e) {
+                if (!(e.getCause() instanceof CancellationException)) {
+                    String cause = Messages.forUser(e).orElse("The change map cannot be read: " + e.getCause());
+                    whileShown(() -> panel.showMessage(changes.getDisplayName(), cause));
+                }
+            }
+        }
+
+        private void whileShown(Runnable update) {
+            if (changes == product) {
+                update.run();
+            }
+        }
     }
 
     /** SNAP's settings keep no trace of the window, so there is none to trip over once the plugin is removed. */

@@ -22,7 +22,7 @@ final class BandTable extends AbstractTableModel {
 
     private static final List<String> COLUMNS = List.of("Use", "Band", "Date", "Pol.", "Unit");
 
-    private final Method method;
+    private final MethodForm method;
     private List<BandInfo> bands = List.of();
     private List<BandName> names = List.of();
     private String patterns = "";
@@ -33,7 +33,7 @@ final class BandTable extends AbstractTableModel {
     /** An empty text means the default bands, so having none ticked is a state of its own. */
     private boolean cleared;
 
-    BandTable(Method method) {
+    BandTable(MethodForm method) {
         this.method = method;
     }
 

@@ -9,7 +9,7 @@ import org.snapnmf.ui.internal.Captions;
 /**
  * Puts the core's messages, which name parameters in backticks, before a user who sees labels.
  *
- * <p>Internal: public only for the other packages of this module.
+ * <p>Internal: public only because other packages of SNAP-NMF use it.
  */
 public final class Messages {
 

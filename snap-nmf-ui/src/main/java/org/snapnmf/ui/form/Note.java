@@ -11,7 +11,7 @@ import javax.swing.UIManager;
 /**
  * Plain text that looks like a label but wraps, scrolls and can be copied. It never reads a band's name as HTML.
  *
- * <p>Internal: public only for the other packages of this module.
+ * <p>Internal: public only because other packages of SNAP-NMF use it.
  */
 public final class Note {
 

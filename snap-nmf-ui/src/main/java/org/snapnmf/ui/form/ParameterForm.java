@@ -21,6 +21,7 @@ import javax.swing.JSeparator;
 import javax.swing.JToggleButton;
 import javax.swing.SwingUtilities;
 import javax.swing.Timer;
+import org.snapnmf.op.internal.Method;
 import org.snapnmf.raster.BandInfo;
 import org.snapnmf.run.InputException;
 import org.snapnmf.ui.internal.Captions;
@@ -29,14 +30,14 @@ import org.snapnmf.ui.internal.Captions;
  * The parameters of one operator, for its dialog and for Graph Builder. Values go in and out as gpt's texts, by
  * parameter name. The form checks them as they are typed and marks the field of a mistake.
  *
- * <p>Internal: public only for the other packages of this module.
+ * <p>Internal: public only because other packages of SNAP-NMF use it.
  */
 public final class ParameterForm {
 
     /** The pause in typing after which the values are checked. */
     private static final int CHECK_DELAY_MILLIS = 250;
 
-    private final Method method;
+    private final MethodForm method;
     private final Captions captions;
     private final FileFields files = new FileFields();
     private final BandTable bands;
@@ -50,7 +51,7 @@ public final class ParameterForm {
     private final JPanel panel = new JPanel(new BorderLayout(0, 4));
     private Optional<Source> source = Optional.empty();
 
-    private ParameterForm(Method method, Captions captions) {
+    private ParameterForm(MethodForm method, Captions captions) {
         this.method = method;
         this.captions = captions;
         checkSoon.setRepeats(false);
@@ -74,8 +75,8 @@ public final class ParameterForm {
 
     /** The form of the operator with this alias. */
     public static ParameterForm of(String alias, Captions captions) {
-        ParameterForm form = new ParameterForm(Method.ALL.get(alias), captions);
-        if (form.method instanceof MoisMethod) {
+        ParameterForm form = new ParameterForm(MethodForm.of(Method.of(alias)), captions);
+        if (form.method instanceof MoisForm) {
             JButton suggest = new JButton("Suggest rank");
             suggest.setName("suggestRank");
             suggest.setToolTipText("Score each rank on values that the fit has not seen, and show the curve.");
@@ -86,11 +87,11 @@ public final class ParameterForm {
     }
 
     public static ParameterForm mois() {
-        return of("MoIS-NMF", Captions.NONE);
+        return of(Method.MOIS_ALIAS, Captions.NONE);
     }
 
     public static ParameterForm geo() {
-        return of("GeoNMF", Captions.NONE);
+        return of(Method.GEO_ALIAS, Captions.NONE);
     }
 
     public JComponent component() {
@@ -238,7 +239,7 @@ public final class ParameterForm {
                 return;
             }
             Editor rank = rows.get("rank").editor();
-            new RankDialog(MoisMethod.rankScoring(new Values(values()), scene), captions)
+            new RankDialog(MoisForm.rankScoring(new Values(values()), scene), captions)
                     .showDialog(panel, chosen -> rank.set(Integer.toString(chosen)));
         } catch (InputException e) {
             show(Verdict.mistake(e.getMessage()));

@@ -7,7 +7,7 @@ import org.snapnmf.stack.Roi;
 /**
  * The product that an operator is to run on.
  *
- * <p>Internal: public only for the other packages of this module.
+ * <p>Internal: public only because other packages of SNAP-NMF use it.
  */
 public interface Source {
 

@@ -22,7 +22,7 @@ record Verdict(boolean mistake, String message, Map<String, String> hints) {
     private static final int NAMED_OUTPUTS = 4;
 
     /** Checks the values, and with a source also how they fit it. */
-    static Verdict of(Method method, Values values, Optional<Source> source) {
+    static Verdict of(MethodForm method, Values values, Optional<Source> source) {
         try {
             method.settings(values);
             for (String output : List.of(Field.SAVE_MODEL, Field.REPORT)) {
@@ -35,7 +35,7 @@ record Verdict(boolean mistake, String message, Map<String, String> hints) {
                 return new Verdict(false, NO_SOURCE + files, Map.of());
             }
             source.get().roi(values.text(Field.MASK));
-            Method.Preview preview = method.preview(values, source.get().raster());
+            MethodForm.Preview preview = method.preview(values, source.get().raster());
             return new Verdict(false, describe(preview) + files, preview.hints());
         } catch (InputException e) {
             return mistake(e.getMessage());
@@ -51,7 +51,7 @@ record Verdict(boolean mistake, String message, Map<String, String> hints) {
         return mistake ? Messages.firstParameter(message) : Optional.empty();
     }
 
-    private static String describe(Method.Preview preview) {
+    private static String describe(MethodForm.Preview preview) {
         List<BandInfo> output = preview.output();
         String names = output.stream().limit(NAMED_OUTPUTS).map(BandInfo::name).collect(Collectors.joining(", "));
         String more = output.size() > NAMED_OUTPUTS ? " and " + (output.size() - NAMED_OUTPUTS) + " more" : "";

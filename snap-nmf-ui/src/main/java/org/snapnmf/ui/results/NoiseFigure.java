@@ -22,7 +22,7 @@ final class NoiseFigure {
 
     private NoiseFigure() {}
 
-    static Figure of(NoiseHistogram noise, Mixture mixture) {
+    static Figure of(String quantity, NoiseHistogram noise, Mixture mixture) {
         XYSeries measured = new XYSeries("Measured");
         XYSeries fitted = new XYSeries("Fitted density");
         Table table = new Table(List.of("bin_centre", "measured_density", "fitted_density"));
@@ -35,7 +35,7 @@ final class NoiseFigure {
         XYLineAndShapeRenderer line = new XYLineAndShapeRenderer(true, false);
         line.setSeriesPaint(0, Charts.ACCENT);
         line.setSeriesStroke(0, new BasicStroke(2));
-        NumberAxis ratio = Charts.valueAxis("Measured / modelled intensity");
+        NumberAxis ratio = Charts.valueAxis(quantity);
         ratio.setLowerMargin(0);
         ratio.setUpperMargin(0);
         NumberAxis density = Charts.axisFromZero("Density");

@@ -22,7 +22,7 @@ import org.snapnmf.ui.form.Note;
 /**
  * The content of the results window: the product's name and the buttons, above the charts and the summary.
  *
- * <p>Internal: public only for the other packages of this module.
+ * <p>Internal: public only because other packages of SNAP-NMF use it.
  */
 public final class ResultsPanel {
 
@@ -59,10 +59,10 @@ public final class ResultsPanel {
         return panel;
     }
 
-    /** A map made from factors has the findings of two runs, and gets a tab for each. */
+    /** A map made from factors has the findings of several runs, and gets a tab for each. */
     public void show(String productName, List<Findings> runs) {
         if (runs.isEmpty()) {
-            showMessage(productName, "This product has no record of a MoIS-NMF or GeoNMF run in its metadata.");
+            showMessage(productName, "This product has no record of a SNAP-NMF run in its metadata.");
             return;
         }
         exportMenu.removeAll();

@@ -9,7 +9,7 @@ import org.junit.jupiter.api.Test;
 
 class BandTableTest {
 
-    private final BandTable table = new BandTable(new MoisMethod());
+    private final BandTable table = new BandTable(new MoisForm());
 
     @BeforeEach
     void showStack() {

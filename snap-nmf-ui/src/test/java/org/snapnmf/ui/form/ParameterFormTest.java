@@ -49,10 +49,10 @@ class ParameterFormTest {
 
     @Test
     void startsFromTheDefaultsOfTheCore() {
-        assertThat(new MoisMethod().settings(new Values(ParameterForm.mois().values())))
+        assertThat(new MoisForm().settings(new Values(ParameterForm.mois().values())))
                 .usingRecursiveComparison()
                 .isEqualTo(MoisSettings.builder().build());
-        assertThat(new GeoMethod().settings(new Values(ParameterForm.geo().values())))
+        assertThat(new GeoForm().settings(new Values(ParameterForm.geo().values())))
                 .usingRecursiveComparison()
                 .isEqualTo(GeoSettings.builder().build());
     }

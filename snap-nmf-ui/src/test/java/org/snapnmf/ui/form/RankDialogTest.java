@@ -47,7 +47,7 @@ class RankDialogTest {
         });
         Source scene = new Scene(new SimulatedStack(48, 48, 9, 2, 1, Speckle.gamma(30)), true);
 
-        JComponent view = start(MoisMethod.rankScoring(values, scene));
+        JComponent view = start(MoisForm.rankScoring(values, scene));
         await(named(view, "use", JButton.class)::isEnabled);
         click(view, "use");
 

@@ -7,12 +7,12 @@ import org.snapnmf.mois.internal.change.ChangeSettings;
 import org.snapnmf.raster.Raster;
 
 /** The form of MoIS-Change. */
-final class ChangeMethod implements Method {
+final class ChangeForm implements MethodForm {
 
     @Override
     public List<Field> basicFields() {
         return List.of(
-                Field.choice("baseline", Baseline.PAST).forFit().withHint("season for farmland"),
+                Field.choice("baseline", ChangeSettings.DEFAULT_BASELINE).forFit().withHint("season for farmland"),
                 Field.number("falseAlarmRate", ChangeSettings.DEFAULT_FALSE_ALARM_RATE).withHint("for each pixel"),
                 Field.mask());
     }

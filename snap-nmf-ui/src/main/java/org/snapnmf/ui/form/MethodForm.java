@@ -4,15 +4,22 @@ import java.util.List;
 import java.util.Map;
 import org.snapnmf.method.internal.Job;
 import org.snapnmf.method.internal.OutputBand;
+import org.snapnmf.op.internal.Method;
 import org.snapnmf.raster.BandInfo;
 import org.snapnmf.raster.Raster;
 import org.snapnmf.stack.BandChoice;
 
 /** The declaration of an operator's form. Every default and every check comes from the core. */
-interface Method {
+interface MethodForm {
 
-    /** By the operator's alias. */
-    Map<String, Method> ALL = Map.of("MoIS-NMF", new MoisMethod(), "GeoNMF", new GeoMethod(), "MoIS-Despeckle", new DespeckleMethod(), "MoIS-Change", new ChangeMethod());
+    static MethodForm of(Method method) {
+        return switch (method) {
+            case DESPECKLE -> new DespeckleForm();
+            case CHANGE -> new ChangeForm();
+            case MOIS -> new MoisForm();
+            case GEO -> new GeoForm();
+        };
+    }
 
     /**
      * What a run would do.

@@ -6,13 +6,13 @@ import org.snapnmf.mois.internal.despeckle.DespeckleSettings;
 import org.snapnmf.raster.Raster;
 
 /** The form of MoIS-Despeckle. */
-final class DespeckleMethod implements Method {
+final class DespeckleForm implements MethodForm {
 
     @Override
     public List<Field> basicFields() {
         return List.of(
                 Field.number("strength", DespeckleSettings.DEFAULT_STRENGTH).withHint("more is smoother"),
-                Field.flag("keepTargets", true));
+                Field.flag("keepTargets", DespeckleSettings.DEFAULT_KEEP_TARGETS));
     }
 
     @Override

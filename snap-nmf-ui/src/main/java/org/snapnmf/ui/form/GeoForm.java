@@ -15,7 +15,7 @@ import org.snapnmf.stack.BandChoice;
 import org.snapnmf.stack.InputScale;
 
 /** The form of GeoNMF. */
-final class GeoMethod implements Method {
+final class GeoForm implements MethodForm {
 
     private static final GeoSettings DEFAULTS = GeoSettings.builder().build();
 

@@ -17,7 +17,7 @@ import org.snapnmf.stack.InputScale;
 import org.snapnmf.stack.Roi;
 
 /** The form of MoIS-NMF. */
-final class MoisMethod implements Method {
+final class MoisForm implements MethodForm {
 
     private static final MoisSettings DEFAULTS = MoisSettings.builder().build();
 
@@ -59,7 +59,7 @@ final class MoisMethod implements Method {
     static Function<Monitor, RankCurve> rankScoring(Values values, Source source) {
         Map<String, String> texts = new HashMap<>(values.texts());
         texts.put("rank", "1");
-        MoisJob job = MoisJob.plan(source.raster(), new MoisMethod().settings(new Values(texts)));
+        MoisJob job = MoisJob.plan(source.raster(), new MoisForm().settings(new Values(texts)));
         Roi roi = source.roi(values.text(Field.MASK));
         return monitor -> job.scoreRanks(roi, MoisSettings.DEFAULT_MAX_RANK, Workers.all(), monitor);
     }
