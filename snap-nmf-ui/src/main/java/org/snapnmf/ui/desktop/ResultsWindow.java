@@ -63,7 +63,8 @@ final class ResultsWindow extends TopComponent implements ProductManager.Listene
             showProduct(node.getProduct());
         }
     };
-    private volatile Product product;
+    private Product product;
+    private Measuring measuring;
 
     private ResultsWindow() {
         composite.setToolTipText("Show the first three factors as red, green and blue.");
@@ -109,6 +110,7 @@ final class ResultsWindow extends TopComponent implements ProductManager.Listene
         if (selected == null || selected == product) {
             return;
         }
+        stopMeasuring();
         product = selected;
         composite.setVisible(FactorComposite.fits(product));
         bandButtons.forEach((band, button) -> button.setVisible(ProductFindings.band(product, band).isPresent()));
@@ -117,7 +119,8 @@ final class ResultsWindow extends TopComponent implements ProductManager.Listene
             panel.show(product.getDisplayName(), findings);
             List<String> dates = ProductFindings.changeDates(product);
             if (!dates.isEmpty() && !measured.containsKey(product)) {
-                new Measuring(findings, dates).execute();
+                measuring = new Measuring(findings, dates);
+                measuring.execute();
             }
         } catch (InputException e) {
             panel.showMessage(product.getDisplayName(), e.getMessage());
@@ -125,10 +128,19 @@ final class ResultsWindow extends TopComponent implements ProductManager.Listene
     }
 
     private void showNothing() {
+        stopMeasuring();
         product = null;
         composite.setVisible(false);
         bandButtons.values().forEach(button -> button.setVisible(false));
         panel.showMessage("", "Select a result of a SNAP-NMF operator in the Product Explorer.");
+    }
+
+    private void stopMeasuring() {
+        Measuring stopped = measuring;
+        measuring = null;
+        if (stopped != null) {
+            stopped.cancel(false);
+        }
     }
 
     private void export(Figure figure) {
@@ -173,38 +185,21 @@ final class ResultsWindow extends TopComponent implements ProductManager.Listene
         });
     }
 
-    /** Measures a change map off the UI thread. It gives up once the window shows another product. */
+    /** Measures a change map off the UI thread. It is never interrupted, which would close the product's files. */
     private final class Measuring extends SwingWorker<List<Findings>, String> implements Monitor {
 
         private final Product changes = product;
-        private final List<Findings> recorded;
+        private final List<Findings> runs;
         private final List<String> dates;
 
         Measuring(List<Findings> recorded, List<String> dates) {
-            this.recorded = recorded;
+            runs = new ArrayList<>(recorded);
             this.dates = dates;
-        }
-
-        @Override
-        public void progress(String step, double fraction) {
-            if (changes != product) {
-                throw new CancellationException();
-            }
-            String text = step + ": " + (int) (100 * fraction) + "%";
-            publish(text);
-        }
-
-        @Override
-        protected void process(List<String> texts) {
-            if (!isDone()) {
-                whileShown(() -> panel.showMessage(changes.getDisplayName(), texts.get(texts.size() - 1)));
-            }
         }
 
         /** A graph can lose the record of the run and keep its bands. */
         @Override
         protected List<Findings> doInBackground() {
-            List<Findings> runs = new ArrayList<>(recorded);
             if (runs.isEmpty() || !runs.get(0).method().equals(Method.CHANGE_ALIAS)) {
                 runs.add(0, new Findings(Method.CHANGE_ALIAS, List.of(), List.of()));
             }
@@ -213,21 +208,27 @@ final class ResultsWindow extends TopComponent implements ProductManager.Listene
         }
 
         @Override
-        protected void done() {
-            try {
-                measured.put(changes, get());
-                whileShown(() -> panel.show(changes.getDisplayName(), measured.get(changes)));
-            } catch (ExecutionException | InterruptedException e) {
-                if (!(e.getCause() instanceof CancellationException)) {
-                    String cause = Messages.forUser(e).orElse("The change map cannot be read: " + e.getCause());
-                    whileShown(() -> panel.showMessage(changes.getDisplayName(), cause));
-                }
+        public void progress(String step, double fraction) {
+            publish(step + ": " + (int) (100 * fraction) + "%");
+        }
+
+        @Override
+        protected void process(List<String> texts) {
+            if (!isDone()) {
+                panel.showMessage(changes.getDisplayName(), texts.get(texts.size() - 1));
             }
         }
 
-        private void whileShown(Runnable update) {
-            if (changes == product) {
-                update.run();
+        @Override
+        protected void done() {
+            try {
+                if (measuring == this) {
+                    measured.put(changes, get());
+                    panel.show(changes.getDisplayName(), runs);
+                }
+            } catch (ExecutionException | InterruptedException e) {
+                String cause = Messages.forUser(e).orElse("The change map cannot be read: " + e.getCause());
+                panel.showMessage(changes.getDisplayName(), cause);
             }
         }
     }

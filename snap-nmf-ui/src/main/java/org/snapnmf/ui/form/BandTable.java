@@ -40,7 +40,7 @@ final class BandTable extends AbstractTableModel {
     void setBands(List<BandInfo> bands) {
         if (!bands.equals(this.bands)) {
             this.bands = bands;
-            names = bands.stream().map(band -> BandName.parse(band.name())).toList();
+            names = bands.stream().map(BandName::of).toList();
             setPatterns(patterns);
         }
     }
@@ -117,7 +117,9 @@ final class BandTable extends AbstractTableModel {
     /** No band for a text that the core refuses: the form's check reports why. */
     private Set<Integer> resolve(String text) {
         try {
-            return new TreeSet<>(method.chooseBands(bands, Values.split(text)).indices());
+            Set<Integer> chosen = new TreeSet<>();
+            method.chooseBands(bands, Values.split(text)).frames().forEach(chosen::addAll);
+            return chosen;
         } catch (InputException refused) {
             return Set.of();
         }

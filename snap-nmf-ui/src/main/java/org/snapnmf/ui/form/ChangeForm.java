@@ -1,6 +1,7 @@
 package org.snapnmf.ui.form;
 
 import java.util.List;
+import java.util.Map;
 import org.snapnmf.mois.internal.change.Baseline;
 import org.snapnmf.mois.internal.change.ChangeJob;
 import org.snapnmf.mois.internal.change.ChangeSettings;
@@ -30,6 +31,6 @@ final class ChangeForm implements MethodForm {
 
     @Override
     public Preview preview(Values values, Raster source) {
-        return Preview.of(ChangeJob.plan(source, settings(values)));
+        return Preview.of(ChangeJob.plan(source, settings(values)), Map.of());
     }
 }

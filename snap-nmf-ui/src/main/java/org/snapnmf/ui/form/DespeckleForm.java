@@ -1,6 +1,7 @@
 package org.snapnmf.ui.form;
 
 import java.util.List;
+import java.util.Map;
 import org.snapnmf.mois.internal.despeckle.DespeckleJob;
 import org.snapnmf.mois.internal.despeckle.DespeckleSettings;
 import org.snapnmf.raster.Raster;
@@ -32,6 +33,6 @@ final class DespeckleForm implements MethodForm {
 
     @Override
     public Preview preview(Values values, Raster source) {
-        return Preview.of(DespeckleJob.plan(source, settings(values)));
+        return Preview.of(DespeckleJob.plan(source, settings(values)), Map.of());
     }
 }

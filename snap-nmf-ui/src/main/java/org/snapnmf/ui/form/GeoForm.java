@@ -9,6 +9,10 @@ import org.snapnmf.geo.Features;
 import org.snapnmf.geo.GeoJob;
 import org.snapnmf.geo.GeoLinks;
 import org.snapnmf.geo.GeoSettings;
+import org.snapnmf.geo.internal.map.ClassMapJob;
+import org.snapnmf.geo.internal.map.ClassMapSettings;
+import org.snapnmf.geo.internal.map.MapResolution;
+import org.snapnmf.method.internal.CommonSettings;
 import org.snapnmf.raster.BandInfo;
 import org.snapnmf.raster.Raster;
 import org.snapnmf.stack.BandChoice;
@@ -24,6 +28,7 @@ final class GeoForm implements MethodForm {
         return List.of(
                 Field.number("clusterCount", DEFAULTS.clusterCount()).forFit(),
                 Field.number("patchSize", DEFAULTS.patchSize()).forFit(),
+                Field.choice("mapResolution", MapResolution.PIXEL),
                 Field.mask(),
                 Field.flag("outputFactors", DEFAULTS.outputFactors()));
     }
@@ -49,7 +54,7 @@ final class GeoForm implements MethodForm {
                 Field.choice("geoLinks", DEFAULTS.geoLinks()).forFit().idleWhen(noGeoGraph),
                 Field.number("maxIterations", DEFAULTS.maxIterations()).forFit(),
                 Field.number("tolerance", DEFAULTS.tolerance()).forFit(),
-                Field.number(Field.SEED, DEFAULTS.randomSeed()).forFit());
+                Field.seed());
     }
 
     @Override
@@ -59,9 +64,9 @@ final class GeoForm implements MethodForm {
 
     @Override
     public Preview preview(Values values, Raster source) {
-        GeoJob job = GeoJob.plan(source, settings(values));
+        ClassMapJob job = ClassMapJob.plan(source, settings(values));
         String patches = String.format(Locale.ROOT, "%,d patches, %s", job.patchCount(), side(job.patchMetres()));
-        return new Preview(job.inputBands(), job.outputBands(), Map.of("patchSize", patches));
+        return Preview.of(job, Map.of("patchSize", patches));
     }
 
     private static String side(OptionalDouble metres) {
@@ -73,13 +78,14 @@ final class GeoForm implements MethodForm {
     }
 
     @Override
-    public GeoSettings settings(Values values) {
-        return GeoSettings.builder()
-                .sourceBandNames(Values.split(values.text(Field.BANDS)))
+    public ClassMapSettings settings(Values values) {
+        CommonSettings common = values.common();
+        GeoSettings geo = GeoSettings.builder()
+                .sourceBandNames(common.sourceBandNames())
                 .clusterCount(values.whole("clusterCount"))
                 .patchSize(values.whole("patchSize"))
                 .outputFactors(values.flag("outputFactors"))
-                .inputScale(InputScale.parse(values.text(Field.SCALE)))
+                .inputScale(common.inputScale())
                 .features(Features.parse(values.text("features")))
                 .rank(values.whole("rank"))
                 .featureWeight(values.real("featureWeight"))
@@ -90,7 +96,8 @@ final class GeoForm implements MethodForm {
                 .geoLinks(GeoLinks.parse(values.text("geoLinks")))
                 .maxIterations(values.whole("maxIterations"))
                 .tolerance(values.real("tolerance"))
-                .randomSeed(values.seed(Field.SEED))
+                .randomSeed(common.randomSeed())
                 .build();
+        return new ClassMapSettings(geo, MapResolution.parse(values.text("mapResolution")), common.saveModelFile(), common.modelFile());
     }
 }

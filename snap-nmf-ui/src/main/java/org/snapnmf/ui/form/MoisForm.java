@@ -25,6 +25,7 @@ final class MoisForm implements MethodForm {
     public List<Field> basicFields() {
         return List.of(
                 Field.number("rank", DEFAULTS.rank()).forFit(),
+                Field.flag("despeckle", DEFAULTS.despeckle()),
                 Field.mask(),
                 Field.flag("outputReconstruction", DEFAULTS.outputReconstruction()),
                 Field.flag("outputChange", DEFAULTS.outputChange()),
@@ -46,13 +47,12 @@ final class MoisForm implements MethodForm {
                 Field.number("sampleSize", DEFAULTS.sampleSize()).forFit().withHint("pixels; 0 for all"),
                 Field.number("maxIterations", DEFAULTS.maxIterations()).forFit(),
                 Field.number("tolerance", DEFAULTS.tolerance()).forFit(),
-                Field.number(Field.SEED, DEFAULTS.randomSeed()));
+                Field.seed());
     }
 
     @Override
     public Preview preview(Values values, Raster source) {
-        MoisJob job = MoisJob.plan(source, settings(values));
-        return new Preview(job.inputBands(), job.outputBands(), Map.of());
+        return Preview.of(MoisJob.plan(source, settings(values)), Map.of());
     }
 
     /** Makes the cheap checks now and returns the long work. It is of use above all when the rank is wrong. */
@@ -67,21 +67,18 @@ final class MoisForm implements MethodForm {
     @Override
     public MoisSettings settings(Values values) {
         return MoisSettings.builder()
-                .sourceBandNames(Values.split(values.text(Field.BANDS)))
+                .common(values.common())
+                .despeckle(values.flag("despeckle"))
                 .rank(values.whole("rank"))
                 .outputReconstruction(values.flag("outputReconstruction"))
                 .outputChange(values.flag("outputChange"))
                 .outputNoise(values.flag("outputNoise"))
-                .inputScale(InputScale.parse(values.text(Field.SCALE)))
                 .divergence(Divergence.parse(values.text("divergence")))
                 .mixtureComponents(values.whole("mixtureComponents"))
                 .shapeEstimator(ShapeEstimator.parse(values.text("shapeEstimator")))
                 .sampleSize(values.whole("sampleSize"))
                 .maxIterations(values.whole("maxIterations"))
                 .tolerance(values.real("tolerance"))
-                .randomSeed(values.seed(Field.SEED))
-                .modelFile(values.path(Field.MODEL))
-                .saveModelFile(values.path(Field.SAVE_MODEL))
                 .build();
     }
 }

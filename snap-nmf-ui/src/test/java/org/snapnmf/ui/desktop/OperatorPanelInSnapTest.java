@@ -99,6 +99,17 @@ class OperatorPanelInSnapTest {
     }
 
     @Test
+    void aGraphMayNameTheBandsAsTheRadarOperatorsDo() throws GraphException {
+        XppDomElement graph = new XppDomElement("parameters");
+        graph.createChild("sourceBands").setValue("VV");
+        OperatorPanel panel = open("MoIS-Despeckle", graph);
+        assertThat(savedAndLoaded(panel)).containsEntry("sourceBandNames", "VV").containsEntry("looks", "");
+
+        panel.form().setValues(Map.of("looks", "4.5"));
+        assertThat(savedAndLoaded(panel)).containsEntry("sourceBandNames", "").containsEntry("looks", "4.5");
+    }
+
+    @Test
     void aTextThatIsNoNumberFailsValidationAndIsNotSaved() throws GraphException {
         OperatorPanel panel = open("MoIS-NMF");
         panel.form().setValues(Map.of("rank", "many"));

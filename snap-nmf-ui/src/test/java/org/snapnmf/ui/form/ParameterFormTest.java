@@ -20,7 +20,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 import org.snapnmf.geo.GeoSettings;
+import org.snapnmf.geo.internal.map.ClassMapSettings;
+import org.snapnmf.method.internal.CommonSettings;
 import org.snapnmf.mois.MoisSettings;
+import org.snapnmf.mois.internal.change.ChangeSettings;
+import org.snapnmf.mois.internal.despeckle.DespeckleSettings;
 import org.snapnmf.ui.UiThread;
 import org.snapnmf.ui.Widgets;
 import org.snapnmf.ui.internal.Captions;
@@ -31,6 +35,10 @@ class ParameterFormTest {
     private static ParameterForm onStack(ParameterForm form) {
         form.setSource(Scene.of(Scene.DUAL_POL));
         return form;
+    }
+
+    private static ParameterForm form(String alias) {
+        return onStack(ParameterForm.of(alias, Captions.NONE));
     }
 
     private static JComponent control(ParameterForm form, String name) {
@@ -54,7 +62,11 @@ class ParameterFormTest {
                 .isEqualTo(MoisSettings.builder().build());
         assertThat(new GeoForm().settings(new Values(ParameterForm.geo().values())))
                 .usingRecursiveComparison()
-                .isEqualTo(GeoSettings.builder().build());
+                .isEqualTo(ClassMapSettings.of(GeoSettings.builder().build()));
+        assertThat(new DespeckleForm().settings(new Values(form("MoIS-Despeckle").values())))
+                .isEqualTo(DespeckleSettings.defaults(CommonSettings.DEFAULTS));
+        assertThat(new ChangeForm().settings(new Values(form("MoIS-Change").values())))
+                .isEqualTo(ChangeSettings.defaults(CommonSettings.DEFAULTS));
     }
 
     @Test
@@ -210,6 +222,23 @@ class ParameterFormTest {
         ParameterForm form = onStack(ParameterForm.geo());
         form.setValues(Map.of("patchSize", "5"));
         assertThat(((JLabel) control(form, "patchSize.hint")).getText()).isEqualTo("240 patches, 50 m on the ground");
+    }
+
+    @Test
+    void eachMethodSaysWhatItWritesAndMarksItsOwnMistakes() {
+        ParameterForm despeckle = form("MoIS-Despeckle");
+        assertThat(status(despeckle)).startsWith("Reads 6 bands. Writes Sigma0_VH_mst_01Jan2020, ");
+        despeckle.setValues(Map.of("looks", "0"));
+        assertThat(marked(despeckle)).containsExactly("looks");
+
+        ParameterForm change = form("MoIS-Change");
+        assertThat(status(change)).startsWith("Reads 6 bands. Writes change_class, ");
+        change.setValues(Map.of("falseAlarmRate", "5"));
+        assertThat(marked(change)).containsExactly("falseAlarmRate");
+
+        ParameterForm geo = form("GeoNMF");
+        geo.setValues(Map.of("mapResolution", "patch", "saveModelFile", "classes.json"));
+        assertThat(marked(geo)).containsExactly("mapResolution");
     }
 
     @Test

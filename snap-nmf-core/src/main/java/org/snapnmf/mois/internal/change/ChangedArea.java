@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.snapnmf.method.internal.Fact;
 import org.snapnmf.method.internal.Tally;
@@ -12,6 +13,7 @@ import org.snapnmf.raster.BandInfo;
 import org.snapnmf.raster.Position;
 import org.snapnmf.raster.Raster;
 import org.snapnmf.raster.Window;
+import org.snapnmf.raster.internal.OutputNames;
 import org.snapnmf.run.InputException;
 import org.snapnmf.run.Monitor;
 import org.snapnmf.run.Workers;
@@ -60,7 +62,10 @@ public final class ChangedArea implements Tally {
         this.dates = List.copyOf(dates);
         List<String> names = source.bands().stream().map(BandInfo::name).toList();
         counted = Stream.of(ChangeBand.CLASS, ChangeBand.START, ChangeBand.END)
-                .mapToInt(band -> names.indexOf(band.bandName()))
+                .mapToInt(band -> IntStream.range(0, names.size())
+                        .filter(index -> OutputNames.isNamed(names.get(index), band.bandName()))
+                        .findFirst()
+                        .orElse(-1))
                 .toArray();
         if (Arrays.stream(counted).anyMatch(index -> index < 0)) {
             throw new InputException("The changed area needs the bands " + ChangeBand.CLASS.bandName() + ", "
