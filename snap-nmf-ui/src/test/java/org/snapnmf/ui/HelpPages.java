@@ -10,7 +10,15 @@ import java.util.regex.Pattern;
 /** The operators' help pages. */
 public final class HelpPages {
 
-    public static final Map<String, String> BY_ALIAS = Map.of("MoIS-NMF", "mois.html", "GeoNMF", "geo.html", "MoIS-Despeckle", "despeckle.html", "MoIS-Change", "change.html");
+    public static final Map<String, String> BY_ALIAS = Map.of(
+            "MoIS-NMF",
+            "mois.html",
+            "GeoNMF",
+            "geo.html",
+            "MoIS-Despeckle",
+            "despeckle.html",
+            "MoIS-Change",
+            "change.html");
 
     static final Path FOLDER = Path.of("src/main/resources/org/snapnmf/ui/help");
 

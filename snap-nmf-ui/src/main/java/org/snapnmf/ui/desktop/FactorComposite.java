@@ -42,7 +42,8 @@ final class FactorComposite extends ProgressMonitorSwingWorker<ProductSceneImage
         Band band = factor(product, 0).orElseThrow();
         for (int channel = 0; channel < channels.length; channel++) {
             band = factor(product, channel).orElse(band);
-            channels[channel] = "sqrt(" + BandArithmetic.getProductNodeNamePrefix(product) + BandArithmetic.createExternalName(band.getName()) + ")";
+            channels[channel] = "sqrt(" + BandArithmetic.getProductNodeNamePrefix(product)
+                    + BandArithmetic.createExternalName(band.getName()) + ")";
         }
         Band[] rgb = OpenRGBImageViewAction.allocateRgbBands(product, channels);
         ProductSceneImage image = new ProductSceneImage(

@@ -15,7 +15,8 @@ public final class MenuActions {
     private MenuActions() {}
 
     public static ActionListener despeckle() {
-        return new OpenDialog(() -> new OperatorDialog(Method.DESPECKLE, "MoIS-Despeckle Stack Filter", "snapNmfDespeckle"));
+        return new OpenDialog(
+                () -> new OperatorDialog(Method.DESPECKLE, "MoIS-Despeckle Stack Filter", "snapNmfDespeckle"));
     }
 
     public static ActionListener change() {

@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.WeakHashMap;
-import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
 import javax.swing.JButton;
 import javax.swing.SwingUtilities;
@@ -27,8 +26,6 @@ import org.openide.util.HelpCtx;
 import org.openide.windows.Mode;
 import org.openide.windows.TopComponent;
 import org.openide.windows.WindowManager;
-import org.snapnmf.op.GeoMetadata;
-import org.snapnmf.op.MoisMetadata;
 import org.snapnmf.op.ProductRaster;
 import org.snapnmf.op.internal.Method;
 import org.snapnmf.raster.internal.OutputNames;
@@ -86,7 +83,8 @@ final class ResultsWindow extends TopComponent implements ProductManager.Listene
     private void addBandButton(String band, String text, String tip) {
         JButton button = new JButton(text);
         button.setToolTipText(tip);
-        button.addActionListener(event -> ProductFindings.band(product, band).ifPresent(OpenImageViewAction::openImageView));
+        button.addActionListener(
+                event -> ProductFindings.band(product, band).ifPresent(OpenImageViewAction::openImageView));
         bandButtons.put(band, button);
     }
 
@@ -113,7 +111,8 @@ final class ResultsWindow extends TopComponent implements ProductManager.Listene
         stopMeasuring();
         product = selected;
         composite.setVisible(FactorComposite.fits(product));
-        bandButtons.forEach((band, button) -> button.setVisible(ProductFindings.band(product, band).isPresent()));
+        bandButtons.forEach((band, button) ->
+                button.setVisible(ProductFindings.band(product, band).isPresent()));
         try {
             List<Findings> findings = measured.getOrDefault(product, ProductFindings.recorded(product));
             panel.show(product.getDisplayName(), findings);

@@ -13,8 +13,11 @@ final class ChangeForm implements MethodForm {
     @Override
     public List<Field> basicFields() {
         return List.of(
-                Field.choice("baseline", ChangeSettings.DEFAULT_BASELINE).forFit().withHint("season for farmland"),
-                Field.number("falseAlarmRate", ChangeSettings.DEFAULT_FALSE_ALARM_RATE).withHint("for each pixel"),
+                Field.choice("baseline", ChangeSettings.DEFAULT_BASELINE)
+                        .forFit()
+                        .withHint("season for farmland"),
+                Field.number("falseAlarmRate", ChangeSettings.DEFAULT_FALSE_ALARM_RATE)
+                        .withHint("for each pixel"),
                 Field.mask());
     }
 

@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.Predicate;
 import org.snapnmf.geo.Features;
-import org.snapnmf.geo.GeoJob;
 import org.snapnmf.geo.GeoLinks;
 import org.snapnmf.geo.GeoSettings;
 import org.snapnmf.geo.internal.map.ClassMapJob;
@@ -16,7 +15,6 @@ import org.snapnmf.method.internal.CommonSettings;
 import org.snapnmf.raster.BandInfo;
 import org.snapnmf.raster.Raster;
 import org.snapnmf.stack.BandChoice;
-import org.snapnmf.stack.InputScale;
 
 /** The form of GeoNMF. */
 final class GeoForm implements MethodForm {
@@ -98,6 +96,7 @@ final class GeoForm implements MethodForm {
                 .tolerance(values.real("tolerance"))
                 .randomSeed(common.randomSeed())
                 .build();
-        return new ClassMapSettings(geo, MapResolution.parse(values.text("mapResolution")), common.saveModelFile(), common.modelFile());
+        return new ClassMapSettings(
+                geo, MapResolution.parse(values.text("mapResolution")), common.saveModelFile(), common.modelFile());
     }
 }

@@ -29,7 +29,10 @@ interface MethodForm {
     record Preview(List<BandInfo> input, List<BandInfo> output, Map<String, String> hints) {
 
         static Preview of(Job<?> job, Map<String, String> hints) {
-            return new Preview(job.inputBands(), job.outputs().stream().map(OutputBand::info).toList(), hints);
+            return new Preview(
+                    job.inputBands(),
+                    job.outputs().stream().map(OutputBand::info).toList(),
+                    hints);
         }
     }
 

@@ -13,7 +13,6 @@ import org.snapnmf.mois.ShapeEstimator;
 import org.snapnmf.raster.Raster;
 import org.snapnmf.run.Monitor;
 import org.snapnmf.run.Workers;
-import org.snapnmf.stack.InputScale;
 import org.snapnmf.stack.Roi;
 
 /** The form of MoIS-NMF. */

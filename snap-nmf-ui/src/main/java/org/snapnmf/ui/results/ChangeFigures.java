@@ -96,7 +96,9 @@ final class ChangeFigures {
             }
             total += weight;
         }
-        return total == 0 ? 0 : new Color((float) (sums[0] / total), (float) (sums[1] / total), (float) (sums[2] / total)).getRGB();
+        return total == 0
+                ? 0
+                : new Color((float) (sums[0] / total), (float) (sums[1] / total), (float) (sums[2] / total)).getRGB();
     }
 
     private static Figure byDate(ChangedArea area) {
@@ -115,11 +117,16 @@ final class ChangeFigures {
         XYBarRenderer bars = Charts.flat(new ClusteredXYBarRenderer());
         bars.setSeriesPaint(0, new Color(ChangeBand.DARKER.argb()));
         bars.setSeriesPaint(1, new Color(ChangeBand.BRIGHTER.argb()));
-        SymbolAxis dates = new SymbolAxis(null, rows.stream().map(ChangedArea.Row::date).toArray(String[]::new));
+        SymbolAxis dates =
+                new SymbolAxis(null, rows.stream().map(ChangedArea.Row::date).toArray(String[]::new));
         dates.setGridBandsVisible(false);
         dates.setVerticalTickLabels(true);
         JFreeChart chart = Charts.of(
-                "Changed area", new XYBarDataset(data, Charts.BAR_WIDTH), dates, Charts.axisFromZero("Area (" + area.unit() + ")"), bars);
+                "Changed area",
+                new XYBarDataset(data, Charts.BAR_WIDTH),
+                dates,
+                Charts.axisFromZero("Area (" + area.unit() + ")"),
+                bars);
         dates.setTickLabelInsets(new RectangleInsets(2, 0, 0, 0));
         return new Figure(chart, table);
     }

@@ -49,7 +49,8 @@ final class ClusterFigure {
 
     /** Each class's mean over the bands or dates. */
     static Figure means(List<Cluster> clusters, ClassProfiles profiles) {
-        List<String> units = profiles.bands().stream().map(BandInfo::unit).distinct().toList();
+        List<String> units =
+                profiles.bands().stream().map(BandInfo::unit).distinct().toList();
         String unit = units.size() == 1 && !units.get(0).isEmpty() ? " (" + units.get(0) + ")" : "";
         return CurveFigure.of(
                 "Class means",
@@ -57,7 +58,9 @@ final class ClusterFigure {
                 profiles.bands().stream().map(BandInfo::name).toList(),
                 IntStream.range(0, clusters.size())
                         .mapToObj(index -> new CurveFigure.Curve(
-                                clusters.get(index).name(), new Color(clusters.get(index).rgb()), profiles.means().get(index)))
+                                clusters.get(index).name(),
+                                new Color(clusters.get(index).rgb()),
+                                profiles.means().get(index)))
                         .toList());
     }
 }

@@ -67,7 +67,9 @@ final class CurveFigure {
         for (int i = 0; i < line.bands().size(); i++) {
             int band = line.bands().get(i);
             if (!curve.values().get(band).isNaN()) {
-                series.add(line.isDated() ? millis(line.dates().get(i)) : band + 1, curve.values().get(band));
+                series.add(
+                        line.isDated() ? millis(line.dates().get(i)) : band + 1,
+                        curve.values().get(band));
             }
         }
         return series;
@@ -110,8 +112,13 @@ final class CurveFigure {
             int band = index;
             BandName name = BandName.parse(bands.get(band));
             table.add(
-                    List.of(bands.get(band), name.date().map(LocalDate::toString).orElse(""), name.polarisation().orElse("")),
-                    curves.stream().mapToDouble(curve -> curve.values().get(band)).toArray());
+                    List.of(
+                            bands.get(band),
+                            name.date().map(LocalDate::toString).orElse(""),
+                            name.polarisation().orElse("")),
+                    curves.stream()
+                            .mapToDouble(curve -> curve.values().get(band))
+                            .toArray());
         }
         return table;
     }

@@ -22,7 +22,6 @@ import org.snapnmf.raster.Raster;
 import org.snapnmf.run.Monitor;
 import org.snapnmf.run.Wording;
 import org.snapnmf.ui.chart.Figure;
-import org.snapnmf.ui.form.Messages;
 import org.snapnmf.ui.internal.Captions;
 
 /**
@@ -46,7 +45,10 @@ public record Findings(String method, List<String> summary, List<Figure> figures
     public Findings withChanges(Raster changes, List<String> dates, Monitor monitor) {
         ChangedArea area = new ChangedArea(changes, dates);
         List<Figure> measured = ChangeFigures.of(area, monitor);
-        return new Findings(method, Stream.concat(Stream.of(line(area.fact())), summary.stream()).toList(), measured);
+        return new Findings(
+                method,
+                Stream.concat(Stream.of(line(area.fact())), summary.stream()).toList(),
+                measured);
     }
 
     public static Findings of(MoisRecord run) {
@@ -65,7 +67,10 @@ public record Findings(String method, List<String> summary, List<Figure> figures
         }
         List<Figure> figures = new ArrayList<>();
         figures.add(SignatureFigure.of(run.bands(), run.signatures()));
-        figures.add(NoiseFigure.of(speckle.isPresent() ? "Corrected x/q" : "Measured / modelled intensity", speckle.orElse(diagnostics.noise()), run.mixture()));
+        figures.add(NoiseFigure.of(
+                speckle.isPresent() ? "Corrected x/q" : "Measured / modelled intensity",
+                speckle.orElse(diagnostics.noise()),
+                run.mixture()));
         if (diagnostics.losses().isEmpty()) {
             summary.add("A saved model was applied.");
         } else {
@@ -95,7 +100,8 @@ public record Findings(String method, List<String> summary, List<Figure> figures
         addNotices(summary, run.notices(), captions);
         List<Figure> figures = new ArrayList<>();
         profiles.ifPresent(means -> figures.add(ClusterFigure.means(run.clusters(), means)));
-        figures.add(ClusterFigure.sizes(run.clusters(), profiles.map(ClassProfiles::pixelSquareMetres).orElse(OptionalDouble.empty())));
+        figures.add(ClusterFigure.sizes(
+                run.clusters(), profiles.map(ClassProfiles::pixelSquareMetres).orElse(OptionalDouble.empty())));
         figures.add(ConvergenceFigure.of("objective", diagnostics.objectives()));
         return new Findings(Method.GEO_ALIAS, summary, figures);
     }

@@ -27,7 +27,8 @@ final class SignatureFigure {
             int factor = curves.size();
             int colour = factor == 1 && signatures.size() == 2 ? CYAN : COLOURS[factor % COLOURS.length];
             List<Double> values = IntStream.range(0, bands.size())
-                    .mapToObj(band -> signatures.stream().allMatch(any -> any.get(band) == 0) ? Double.NaN : signature.get(band))
+                    .mapToObj(band ->
+                            signatures.stream().allMatch(any -> any.get(band) == 0) ? Double.NaN : signature.get(band))
                     .toList();
             curves.add(new CurveFigure.Curve(OutputNames.factor(factor), new Color(colour), values));
         }

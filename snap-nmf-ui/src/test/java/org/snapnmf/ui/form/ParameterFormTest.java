@@ -63,7 +63,8 @@ class ParameterFormTest {
         assertThat(new GeoForm().settings(new Values(ParameterForm.geo().values())))
                 .usingRecursiveComparison()
                 .isEqualTo(ClassMapSettings.of(GeoSettings.builder().build()));
-        assertThat(new DespeckleForm().settings(new Values(form("MoIS-Despeckle").values())))
+        assertThat(new DespeckleForm()
+                        .settings(new Values(form("MoIS-Despeckle").values())))
                 .isEqualTo(DespeckleSettings.defaults(CommonSettings.DEFAULTS));
         assertThat(new ChangeForm().settings(new Values(form("MoIS-Change").values())))
                 .isEqualTo(ChangeSettings.defaults(CommonSettings.DEFAULTS));

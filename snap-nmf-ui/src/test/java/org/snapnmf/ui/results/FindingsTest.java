@@ -42,7 +42,8 @@ class FindingsTest {
     private static final Mixture ONE_LOOK = new Mixture(List.of(new Mixture.Component(1, 1)));
     private static final NoiseHistogram NOISE = new NoiseHistogram(0.5, List.of(0.8, 0.5, 0.3));
 
-    private static final List<Cluster> CLUSTERS = List.of(new Cluster("class_1", 0xFF0000, 3, 150), new Cluster("class_2", 0x0000FF, 1, 50));
+    private static final List<Cluster> CLUSTERS =
+            List.of(new Cluster("class_1", 0xFF0000, 3, 150), new Cluster("class_2", 0x0000FF, 1, 50));
 
     private static Findings run(List<Double> losses) {
         MoisDiagnostics diagnostics = new MoisDiagnostics(1200, losses, true, 0.5, NOISE, List.of(0.0, 0.0));
@@ -82,8 +83,11 @@ class FindingsTest {
 
     @Test
     void theFittedDensityOfOneLookIsTheExponential() {
-        String[] row =
-                NoiseFigure.of("x/q", NOISE, ONE_LOOK).table().toCsv().split("\r\n")[2].split(",");
+        String[] row = NoiseFigure.of("x/q", NOISE, ONE_LOOK)
+                .table()
+                .toCsv()
+                .split("\r\n")[2]
+                .split(",");
         assertThat(row).startsWith("0.75", "0.5");
         assertThat(Double.parseDouble(row[2])).isCloseTo(Math.exp(-0.75), within(1e-9));
     }
@@ -109,7 +113,9 @@ class FindingsTest {
         assertThat(means.getDataset().getItemCount(1)).isEqualTo(1);
         assertThat(means.getRenderer().getSeriesPaint(1)).isEqualTo(Color.BLUE);
 
-        XYPlot sizes = ClusterFigure.sizes(CLUSTERS, profiles.pixelSquareMetres()).chart().getXYPlot();
+        XYPlot sizes = ClusterFigure.sizes(CLUSTERS, profiles.pixelSquareMetres())
+                .chart()
+                .getXYPlot();
         assertThat(sizes.getDataset().getYValue(0, 0)).isEqualTo(1.5);
     }
 
@@ -127,7 +133,11 @@ class FindingsTest {
                 .endsWith("May,pixels,0,0,0\r\nJune,pixels,7000,0,7000\r\nJuly,pixels,7000,0,0\r\n");
 
         BufferedImage drawn = new BufferedImage(700, 100, BufferedImage.TYPE_INT_ARGB);
-        findings.figures().get(0).chart().getPlot().draw(drawn.createGraphics(), new Rectangle(700, 100), null, null, null);
+        findings.figures()
+                .get(0)
+                .chart()
+                .getPlot()
+                .draw(drawn.createGraphics(), new Rectangle(700, 100), null, null, null);
         assertThat(drawn.getRGB(650, 15)).isEqualTo(ChangeBand.DARKER.argb());
         assertThat(drawn.getRGB(650, 4)).isZero();
     }
@@ -136,7 +146,12 @@ class FindingsTest {
     private record Flood(int width, int height, List<BandInfo> bands) implements Raster {
 
         Flood() {
-            this(700, 100, Stream.of("change_class_VV", "change_start_VV", "change_end_VV").map(BandInfo::of).toList());
+            this(
+                    700,
+                    100,
+                    Stream.of("change_class_VV", "change_start_VV", "change_end_VV")
+                            .map(BandInfo::of)
+                            .toList());
         }
 
         @Override
