@@ -3,9 +3,11 @@ package org.snapnmf.mois.internal.despeckle;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.snapnmf.method.internal.Fact;
 import org.snapnmf.method.internal.ModelJson;
@@ -118,12 +120,20 @@ public record DespeckleModel(List<GroupModel> groups, double strength, boolean k
                 new Fact(
                         "Targets",
                         keepTargets ? "kept" : "removed",
-                        "from " + decibels(median(group -> group.speckle().targetRatio())) + " above the estimate"),
+                        "from "
+                                + decibels(median(group ->
+                                        median(Arrays.stream(group.speckle().targetRatios()))))
+                                + " above the estimate"),
                 new Fact("Strength", Numbers.significant(strength, 2), ""));
     }
 
     private double median(ToDoubleFunction<GroupModel> figure) {
-        return groups.stream().mapToDouble(figure).sorted().toArray()[groups.size() / 2];
+        return median(groups.stream().mapToDouble(figure));
+    }
+
+    private static double median(DoubleStream values) {
+        double[] sorted = values.sorted().toArray();
+        return sorted[sorted.length / 2];
     }
 
     private static double first(double[] correlation) {

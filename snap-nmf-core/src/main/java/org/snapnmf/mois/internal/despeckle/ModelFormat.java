@@ -32,13 +32,15 @@ final class ModelFormat {
             entry.addProperty("variance", speckle.variance());
             entry.add("correlationX", ModelJson.array(speckle.correlationX()));
             entry.add("correlationY", ModelJson.array(speckle.correlationY()));
-            entry.addProperty("targetRatio", speckle.targetRatio());
+            entry.add("targetRatios", ModelJson.array(speckle.targetRatios()));
             entry.addProperty("heavyTails", speckle.heavyTails());
             entry.addProperty("noiseFloor", group.noiseFloor());
             entry.add("levels", ModelJson.array(group.levels()));
+            entry.add("spreads", ModelJson.array(group.spreads()));
             entry.add("axes", ModelJson.array(group.axes()));
             entry.add("sceneVariances", ModelJson.array(group.sceneVariances()));
             entry.add("localVariances", ModelJson.array(group.localVariances()));
+            entry.addProperty("backgroundWeight", group.backgroundWeight());
             groups.add(entry);
         }
         root.add("groups", groups);
@@ -71,15 +73,17 @@ final class ModelFormat {
         return new GroupModel(
                 file.number(entry.get("noiseFloor"), "noiseFloor", 0, Float.MAX_VALUE),
                 file.numbers(entry.get("levels"), "levels", bands, Float.MIN_VALUE, Float.MAX_VALUE),
+                file.numbers(entry.get("spreads"), "spreads", bands, 0.1, 10),
                 axes(file, entry, bands),
                 file.numbers(entry.get("sceneVariances"), "sceneVariances", bands, TINY, HUGE),
                 file.numbers(entry.get("localVariances"), "localVariances", bands, TINY, HUGE),
+                file.number(entry.get("backgroundWeight"), "backgroundWeight", 0, 1),
                 new Speckle(
                         file.number(entry.get("looks"), "looks", TINY, 1 / TINY),
                         file.number(entry.get("variance"), "variance", TINY, HUGE),
                         correlation(file, entry, "correlationX"),
                         correlation(file, entry, "correlationY"),
-                        file.number(entry.get("targetRatio"), "targetRatio", 1, HUGE),
+                        file.numbers(entry.get("targetRatios"), "targetRatios", bands, 1, HUGE),
                         flag(file, entry, "heavyTails")));
     }
 

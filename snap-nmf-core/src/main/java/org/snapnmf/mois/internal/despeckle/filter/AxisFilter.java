@@ -29,7 +29,7 @@ final class AxisFilter {
 
     private static final float MANY_UNLIKE = 4;
 
-    /** After this step, what was removed is compared with the speckle. */
+    /** After this step, what was removed is compared with the speckle and searched for lines. */
     private static final int TESTED_STEP = 2;
 
     private static final int[] TEST_BOXES = {1, 2, 4};
@@ -44,10 +44,12 @@ final class AxisFilter {
 
     private final float variance;
     private final WaveletShrinkage wavelets;
+    private final LineSearch lines;
 
     AxisFilter(Speckle speckle, double strength) {
         variance = (float) (speckle.variance() * strength);
         wavelets = new WaveletShrinkage(speckle, variance);
+        lines = new LineSearch(speckle, variance);
     }
 
     /**
@@ -71,6 +73,8 @@ final class AxisFilter {
                 }
             }
         }
+        int searched = Math.min(LineSearch.AXES, count);
+        lines.restore(Arrays.copyOf(removed, searched), guides, space);
         Plane texture = texture(averages[COUNTED_STEP], present, space);
         for (int k = 0; k < count; k++) {
             space.release(axes[k]);
@@ -106,11 +110,11 @@ final class AxisFilter {
     }
 
     private static Plane removed(Plane axis, Plane estimate, Workspace space) {
-        Plane squares = space.plane(estimate.top, estimate.bottom);
-        for (int y = squares.top; y < squares.bottom; y++) {
-            space.math.addSquaredDifference(squares.rows[y], space.zeros, axis.rows[y], estimate.rows[y]);
+        Plane removed = space.plane(estimate.top, estimate.bottom);
+        for (int y = removed.top; y < removed.bottom; y++) {
+            space.math.mix(removed.rows[y], 1, axis.rows[y], -1, estimate.rows[y]);
         }
-        return space.boxes(squares, TEST_BOXES);
+        return removed;
     }
 
     /** From 0 where most neighbours are alike to 1 where few are. */
@@ -133,14 +137,18 @@ final class AxisFilter {
 
     /** Blends the two estimates into the second, and releases the other planes of the axis. */
     private Plane choose(Plane textured, Plane even, Plane removed, Plane texture, Workspace space) {
+        for (int y = removed.top; y < removed.bottom; y++) {
+            space.math.multiply(removed.rows[y], removed.rows[y], removed.rows[y]);
+        }
+        Plane energy = space.boxes(removed, TEST_BOXES);
         float slope = 1 / (MUCH_REMOVED - LITTLE_REMOVED);
         float[] share = space.scratch[0];
         for (int y = even.top; y < even.bottom; y++) {
             space.math.ramp(
-                    share, removed.rows[y], slope / (BOXES * variance), -slope * LITTLE_REMOVED, texture.rows[y], 1);
+                    share, energy.rows[y], slope / (BOXES * variance), -slope * LITTLE_REMOVED, texture.rows[y], 1);
             space.math.blend(even.rows[y], share, textured.rows[y], even.rows[y]);
         }
-        space.release(textured, removed);
+        space.release(textured, energy);
         return even;
     }
 }

@@ -43,8 +43,7 @@ final class LogTile {
             masks[band] = new Plane(0, height);
             for (int y = 0; y < height; y++) {
                 gather(logs[band].rows[y], values[band], rows[y] * tile.outer().width(), columns);
-                masks[band].rows[y] =
-                        takeLog(logs[band].rows[y], (float) model.noiseFloor(), (float) (1 / model.levels()[band]));
+                masks[band].rows[y] = takeLog(logs[band].rows[y], model, band);
             }
         }
     }
@@ -73,7 +72,9 @@ final class LogTile {
     }
 
     /** Works in place, and returns the row of the mask. */
-    private float[] takeLog(float[] row, float floor, float scale) {
+    private float[] takeLog(float[] row, GroupModel model, int band) {
+        float floor = (float) model.noiseFloor();
+        float scale = (float) (1 / model.levels()[band]);
         float[] mask = space.ones;
         int n = space.math.n;
         for (int x = 0; x < n; x++) {
@@ -88,7 +89,7 @@ final class LogTile {
             }
             row[x] = ratio;
         }
-        space.math.log(row, space.scratch[0]);
+        space.math.log(row, (float) (1 / model.spreads()[band]), space.scratch[0]);
         return mask;
     }
 

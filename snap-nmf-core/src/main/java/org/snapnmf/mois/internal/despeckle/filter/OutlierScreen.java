@@ -5,7 +5,7 @@ import org.snapnmf.mois.internal.kernel.Lanes;
 
 /**
  * Replaces what would mislead the spatial filter: missing values, targets and the far tails of the speckle. Each value
- * is compared with a prediction that it cannot pull: its band's local median, plus what the pixel's other bands tell.
+ * is compared with a prediction that it cannot pull: its band's local background, plus what the pixel's other bands tell.
  */
 final class OutlierScreen {
 
@@ -22,21 +22,28 @@ final class OutlierScreen {
     private static final float DARK_LIMIT = 2;
 
     /** With heavy tails, the standard deviations at which a value has half its weight, sweep by sweep. */
-    private static final float[] HALF_WEIGHTS = {6, 4, 3, 2.5f, 2.5f};
+    private static final float[] HALF_WEIGHTS = {16, 8, 5, 4, 3, 2.7f, 2.7f, 2.7f, 2.7f, 2.7f, 2.7f, 2.7f};
 
     private final Speckle speckle;
     private final Predictor inScene;
-    private final Predictor aroundMedian;
+    private final Predictor aroundBackground;
 
-    /** The contrast of a target, in standard deviations. */
-    private final float contrast;
+    private final float backgroundWeight;
+
+    /** {@code [band]}: how far above its prediction a value starts to fade. */
+    private final float[] brightLimits;
 
     OutlierScreen(GroupModel model) {
         speckle = model.speckle();
         inScene = Predictor.inScene(model);
-        aroundMedian = Predictor.aroundMedian(model);
-        double meanLog = -speckle.variance() / 2;
-        contrast = (float) ((StrictMath.log(speckle.targetRatio()) - meanLog) / Math.sqrt(speckle.variance()));
+        aroundBackground = Predictor.aroundBackground(model);
+        backgroundWeight = (float) model.backgroundWeight();
+        brightLimits = new float[model.bands()];
+        for (int band = 0; band < brightLimits.length; band++) {
+            double contrast = model.targetContrast(band) / (model.spreads()[band] * Math.sqrt(speckle.variance()));
+            brightLimits[band] =
+                    (float) (BRIGHT_LIMIT * contrast * aroundBackground.deviations()[band]);
+        }
     }
 
     /** Fills the gaps of the tile's logarithms, in place, from each pixel's other bands. */
@@ -69,42 +76,53 @@ final class OutlierScreen {
         }
     }
 
-    /** The local median of each band. */
-    static Plane[] medians(Plane[] logs, Workspace space) {
-        Plane[] medians = new Plane[logs.length];
+    /**
+     * The background of each band: its local median. With heavy tails a median of medians is noisier than the speckle's narrow
+     * component, so the medians are averaged.
+     */
+    Plane[] backgrounds(Plane[] logs, Workspace space) {
+        Plane[] backgrounds = new Plane[logs.length];
         for (int band = 0; band < logs.length; band++) {
             Plane near = space.median(logs[band], 1);
-            medians[band] = space.median(near, WIDE_STEP);
+            backgrounds[band] = speckle.heavyTails() ? mean(near, space) : space.median(near, WIDE_STEP);
             space.release(near);
         }
-        return medians;
+        return backgrounds;
     }
 
-    /** Turns the medians of a filled tile into its screened logarithms. */
-    void screen(LogTile tile, Plane[] medians, Workspace space) {
+    private Plane mean(Plane image, Workspace space) {
+        Plane means = space.box(image, WIDE_STEP);
+        for (int y = means.top; y < means.bottom; y++) {
+            space.math.mix(means.rows[y], backgroundWeight / 9, means.rows[y], 0, space.zeros);
+        }
+        return means;
+    }
+
+    /** Turns the backgrounds of a filled tile into its screened logarithms. */
+    void screen(LogTile tile, Plane[] backgrounds, Workspace space) {
         Rows math = space.math;
-        int bands = medians.length;
+        int bands = backgrounds.length;
         float[][] measured = space.rows(bands);
         float[][] screened = space.rows(bands);
         int sweeps = speckle.heavyTails() ? HALF_WEIGHTS.length : 2;
         float[] predicted = space.scratch[0];
-        for (int y = medians[0].top; y < medians[0].bottom; y++) {
+        for (int y = backgrounds[0].top; y < backgrounds[0].bottom; y++) {
             for (int band = 0; band < bands; band++) {
-                math.mix(measured[band], 1, tile.logs[band].rows[y], -1, medians[band].rows[y]);
+                math.mix(measured[band], 1, tile.logs[band].rows[y], -1, backgrounds[band].rows[y]);
                 math.multiply(screened[band], measured[band], tile.masks[band].rows[y]);
             }
             for (int sweep = 0; sweep < sweeps; sweep++) {
                 for (int band = 0; band < bands; band++) {
-                    float deviation = aroundMedian.deviations()[band];
+                    float deviation = aroundBackground.deviations()[band];
                     float[] out = screened[band];
-                    Lanes.combine(predicted, aroundMedian.weights()[band], screened, math.n);
+                    Lanes.combine(predicted, aroundBackground.weights()[band], screened, math.n);
                     if (speckle.heavyTails()) {
                         fadeBoth(out, measured[band], predicted, 1 / (HALF_WEIGHTS[sweep] * deviation), math.n);
                     } else {
-                        fadeBright(out, measured[band], predicted, BRIGHT_LIMIT * contrast * deviation, math.n);
+                        fadeBright(out, measured[band], predicted, brightLimits[band], math.n);
                         if (sweep == sweeps - 1) {
                             float[] darkest = darkestNeighbour(tile.logs[band], y, space);
-                            raise(out, predicted, DARK_LIMIT * deviation, darkest, medians[band].rows[y], math.n);
+                            raise(out, predicted, DARK_LIMIT * deviation, darkest, backgrounds[band].rows[y], math.n);
                         }
                     }
                     if (!tile.isComplete(band, y)) {
@@ -113,7 +131,7 @@ final class OutlierScreen {
                 }
             }
             for (int band = 0; band < bands; band++) {
-                math.mix(medians[band].rows[y], 1, medians[band].rows[y], 1, screened[band]);
+                math.mix(backgrounds[band].rows[y], 1, backgrounds[band].rows[y], 1, screened[band]);
             }
         }
     }
@@ -144,14 +162,15 @@ final class OutlierScreen {
             float excess = measured[i] - predicted[i];
             float t = excess * scale;
             float square = t * t;
-            out[i] = predicted[i] + excess / (1 + square * square * square);
+            out[i] = predicted[i] + excess / (1 + square * square);
         }
     }
 
     /** Raises a dark value, but not above its darkest neighbour: a dark line is no speckle. */
-    private static void raise(float[] values, float[] predicted, float limit, float[] darkest, float[] median, int n) {
+    private static void raise(
+            float[] values, float[] predicted, float limit, float[] darkest, float[] background, int n) {
         for (int i = 0; i < n; i++) {
-            values[i] = Math.max(values[i], Math.min(predicted[i] - limit, darkest[i] - median[i]));
+            values[i] = Math.max(values[i], Math.min(predicted[i] - limit, darkest[i] - background[i]));
         }
     }
 }

@@ -12,12 +12,12 @@ public record Predictor(float[][] weights, float[] deviations) {
 
     /** For the logarithms themselves. */
     static Predictor inScene(GroupModel model) {
-        return of(model.axes(), model.sceneVariances(), false);
+        return of(model.axes(), model.sceneVariances(), model.spreads(), false);
     }
 
-    /** For the logarithms less their local medians. From three bands on, what is bright on all of them is no outlier. */
-    public static Predictor aroundMedian(GroupModel model) {
-        return of(model.axes(), model.localVariances(), model.bands() > 2);
+    /** For the logarithms less their backgrounds. From three bands on, what is bright on all of them is no outlier. */
+    public static Predictor aroundBackground(GroupModel model) {
+        return of(model.axes(), model.localVariances(), model.spreads(), model.bands() > 2);
     }
 
     /**
@@ -25,7 +25,7 @@ public record Predictor(float[][] weights, float[] deviations) {
      *
      * @param freeLevel whether any level that all bands share is taken as likely, however rare it is in the scene
      */
-    private static Predictor of(double[][] axes, double[] variances, boolean freeLevel) {
+    private static Predictor of(double[][] axes, double[] variances, double[] spreads, boolean freeLevel) {
         int bands = axes.length;
         double[][] precision = new double[bands][bands];
         for (int axis = 0; axis < bands; axis++) {
@@ -36,7 +36,7 @@ public record Predictor(float[][] weights, float[] deviations) {
             }
         }
         if (freeLevel) {
-            removeLevel(precision);
+            removeLevel(precision, spreads);
         }
         float[][] weights = new float[bands][bands];
         float[] deviations = new float[bands];
@@ -49,15 +49,15 @@ public record Predictor(float[][] weights, float[] deviations) {
         return new Predictor(weights, deviations);
     }
 
-    /** The Sherman-Morrison formula, for an infinite variance along (1, ..., 1). */
-    private static void removeLevel(double[][] precision) {
+    /** The Sherman-Morrison formula, for an infinite variance along the level, which is 1 / spread in each band. */
+    private static void removeLevel(double[][] precision, double[] spreads) {
         double[] sums = new double[precision.length];
         double total = 0;
         for (int a = 0; a < sums.length; a++) {
-            for (double value : precision[a]) {
-                sums[a] += value;
+            for (int b = 0; b < sums.length; b++) {
+                sums[a] += precision[a][b] / spreads[b];
             }
-            total += sums[a];
+            total += sums[a] / spreads[a];
         }
         for (int a = 0; a < sums.length; a++) {
             double[] row = precision[a];

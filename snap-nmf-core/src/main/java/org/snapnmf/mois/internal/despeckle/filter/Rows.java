@@ -115,8 +115,8 @@ final class Rows {
         }
     }
 
-    /** a = ln(a), for normal positive floats. Overwrites {@code exponents}. */
-    void log(float[] a, float[] exponents) {
+    /** a = factor ln(a), for normal positive floats. Overwrites {@code exponents}. */
+    void log(float[] a, float factor, float[] exponents) {
         int rootHalf = Float.floatToRawIntBits(0.70710678f);
         for (int i = 0; i < n; i++) {
             int bits = Float.floatToRawIntBits(a[i]);
@@ -127,7 +127,8 @@ final class Rows {
         for (int i = 0; i < n; i++) {
             float t = (a[i] - 1) / (a[i] + 1);
             float square = t * t;
-            a[i] = 0.69314718f * exponents[i] + t * (2 + square * (2f / 3 + square * (2f / 5 + square * (2f / 7))));
+            float series = t * (2 + square * (2f / 3 + square * (2f / 5 + square * (2f / 7))));
+            a[i] = factor * (0.69314718f * exponents[i] + series);
         }
     }
 }

@@ -9,20 +9,20 @@ import org.snapnmf.raster.Raster;
  *
  * @param logs with their gaps filled
  * @param masks 1 where a value was measured, else 0
- * @param medians the local medians of the logarithms
+ * @param backgrounds the local medians of the logarithms
  * @param screened the logarithms without their outliers
  */
-public record ScreenedSample(float[][][] logs, float[][][] masks, float[][][] medians, float[][][] screened) {
+public record ScreenedSample(float[][][] logs, float[][][] masks, float[][][] backgrounds, float[][][] screened) {
 
     public static ScreenedSample of(Raster sample, GroupModel model, Workspace space) {
         int[] bands = IntStream.range(0, model.bands()).toArray();
         LogTile tile = new LogTile(sample, bands, sample.bounds(), OutlierScreen.REACH, model, space);
         OutlierScreen screen = new OutlierScreen(model);
         screen.fill(tile, tile.counts(), space);
-        Plane[] planes = OutlierScreen.medians(tile.logs, space);
-        float[][][] medians = crop(planes, sample);
+        Plane[] planes = screen.backgrounds(tile.logs, space);
+        float[][][] backgrounds = crop(planes, sample);
         screen.screen(tile, planes, space);
-        return new ScreenedSample(crop(tile.logs, sample), crop(tile.masks, sample), medians, crop(planes, sample));
+        return new ScreenedSample(crop(tile.logs, sample), crop(tile.masks, sample), backgrounds, crop(planes, sample));
     }
 
     private static float[][][] crop(Plane[] planes, Raster sample) {

@@ -32,7 +32,11 @@ public final class TileFilter {
     private final float[][] toBands;
     private final OutlierScreen screen;
     private final AxisFilter axisFilter;
-    private final float targetRatio;
+    private final boolean keepTargets;
+    private final float[] targetContrasts;
+
+    /** {@code [band]}: its speckle's variance over the mean of all bands. */
+    private final float[] deficitShares;
 
     /** For the group that starts at band {@code firstBand} of the source. */
     public TileFilter(GroupModel model, int firstBand, double strength, boolean keepTargets) {
@@ -44,12 +48,22 @@ public final class TileFilter {
         for (int axis = 0; axis < count; axis++) {
             for (int band = 0; band < count; band++) {
                 toAxes[axis][band] = (float) model.axes()[axis][band];
-                toBands[band][axis] = toAxes[axis][band];
+                toBands[band][axis] = (float) (model.axes()[axis][band] * model.spreads()[band]);
             }
         }
         screen = new OutlierScreen(model);
         axisFilter = new AxisFilter(model.speckle(), strength);
-        targetRatio = keepTargets ? (float) model.speckle().targetRatio() : Float.POSITIVE_INFINITY;
+        this.keepTargets = keepTargets;
+        targetContrasts = new float[count];
+        deficitShares = new float[count];
+        double sum = 0;
+        for (double spread : model.spreads()) {
+            sum += spread * spread;
+        }
+        for (int band = 0; band < count; band++) {
+            targetContrasts[band] = (float) model.targetContrast(band);
+            deficitShares[band] = (float) (model.spreads()[band] * model.spreads()[band] * count / sum);
+        }
     }
 
     /** Gives the despeckled intensities of a piece, which with its margin is at most {@link Lanes#SIZE} wide. */
@@ -58,14 +72,15 @@ public final class TileFilter {
         Plane counts = tile.counts();
         Plane[] estimates = screened(tile, counts, space);
         Plane[] axes = filteredAxes(estimates, bands.length, counts, space);
-        Plane gains = restoreLevel(axes, estimates, tile, counts, space);
+        Plane deficit = levelDeficit(axes, estimates, tile, counts, space);
         float[] intensities = space.scratch[0];
         for (int band = 0; band < bands.length; band++) {
             for (int y = MARGIN; y < MARGIN + piece.height(); y++) {
                 float[] row = estimates[band].rows[y];
-                space.math.multiply(row, row, gains.rows[y]);
+                space.math.mix(row, 1, row, deficitShares[band], deficit.rows[y]);
+                space.math.exp(row, row);
                 tile.copyIntensities(band, y, intensities);
-                finish(intensities, row, (float) model.levels()[band], piece.width());
+                finish(intensities, row, band, piece.width());
                 if (!tile.isComplete(band, y)) {
                     keepGaps(intensities, tile, band, y, piece.width(), space);
                 }
@@ -91,7 +106,7 @@ public final class TileFilter {
 
     private Plane[] screened(LogTile tile, Plane counts, Workspace space) {
         screen.fill(tile, counts, space);
-        Plane[] screened = OutlierScreen.medians(tile.logs, space);
+        Plane[] screened = screen.backgrounds(tile.logs, space);
         screen.screen(tile, screened, space);
         space.release(tile.logs);
         return screened;
@@ -114,43 +129,41 @@ public final class TileFilter {
     }
 
     /**
-     * Replaces the screened logarithms with the exponential of their estimates, and returns the gain that each pixel
-     * still needs. A mean of logarithms is a geometric mean, so the gain is the arithmetic over the geometric mean of
-     * what was removed nearby. That holds for any number of looks, and is 1 where nothing was removed.
+     * Replaces the screened logarithms with their estimates, in nepers, and returns what each pixel still lacks. A mean
+     * of logarithms is a geometric mean, so that is the logarithm of the arithmetic over the geometric mean of what was
+     * removed nearby. It holds for any number of looks, and is 0 where nothing was removed.
      */
-    private Plane restoreLevel(Plane[] axes, Plane[] logs, LogTile tile, Plane counts, Workspace space) {
+    private Plane levelDeficit(Plane[] axes, Plane[] logs, LogTile tile, Plane counts, Workspace space) {
         Rows math = space.math;
         Plane ratios = space.plane(axes[0].top, axes[0].bottom);
-        Plane logRatios = space.plane(ratios.top, ratios.bottom);
+        Plane logRatios = space.zeroPlane(ratios.top, ratios.bottom);
         float[][] row = new float[axes.length][];
-        float[] estimate = space.scratch[0];
-        float[] removed = space.scratch[1];
-        float largest = (float)
-                (StrictMath.log(model.speckle().targetRatio()) + model.speckle().variance() / 2);
+        float[] removed = space.scratch[0];
         for (int y = ratios.top; y < ratios.bottom; y++) {
             Plane.rowsAt(axes, y, row);
-            Arrays.fill(logRatios.rows[y], 0);
+
             // Each missing value will add exp(0).
             math.mix(ratios.rows[y], 1, counts.rows[y], -logs.length, space.ones);
             for (int band = 0; band < logs.length; band++) {
+                float[] estimate = logs[band].rows[y];
+                math.mix(removed, (float) model.spreads()[band], estimate, 0, space.zeros);
                 Lanes.combine(estimate, toBands[band], row, math.n);
-                difference(removed, logs[band].rows[y], estimate, largest, tile.masks[band].rows[y], math.n);
+                difference(removed, removed, estimate, targetContrasts[band], tile.masks[band].rows[y], math.n);
                 math.mix(logRatios.rows[y], 1, logRatios.rows[y], 1, removed);
                 math.exp(removed, removed);
                 math.mix(ratios.rows[y], 1, ratios.rows[y], 1, removed);
-                math.exp(logs[band].rows[y], estimate);
             }
         }
-        Plane gains = space.boxes(ratios, LEVEL_BOXES);
+        Plane deficit = space.boxes(ratios, LEVEL_BOXES);
         Plane logSums = space.boxes(logRatios, LEVEL_BOXES);
         Plane weights = space.boxes(counts, LEVEL_BOXES);
-        for (int y = gains.top; y < gains.bottom; y++) {
-            math.divide(removed, logSums.rows[y], weights.rows[y]);
-            math.exp(removed, removed);
-            math.multiply(removed, removed, weights.rows[y]);
-            math.divide(gains.rows[y], gains.rows[y], removed);
+        for (int y = deficit.top; y < deficit.bottom; y++) {
+            math.divide(deficit.rows[y], deficit.rows[y], weights.rows[y]);
+            math.log(deficit.rows[y], 1, space.scratch[0]);
+            math.divide(logSums.rows[y], logSums.rows[y], weights.rows[y]);
+            math.mix(deficit.rows[y], 1, deficit.rows[y], -1, logSums.rows[y]);
         }
-        return gains;
+        return deficit;
     }
 
     private static void difference(float[] out, float[] a, float[] b, float largest, float[] mask, int n) {
@@ -160,7 +173,9 @@ public final class TileFilter {
     }
 
     /** Replaces each intensity that is no target with its estimate, less the noise floor. */
-    private void finish(float[] intensities, float[] estimates, float level, int width) {
+    private void finish(float[] intensities, float[] estimates, int band, int width) {
+        float level = (float) model.levels()[band];
+        float targetRatio = keepTargets ? (float) model.speckle().targetRatios()[band] : Float.POSITIVE_INFINITY;
         float floor = (float) model.noiseFloor();
         for (int x = 0; x < width; x++) {
             float estimate = estimates[MARGIN + x] * level;

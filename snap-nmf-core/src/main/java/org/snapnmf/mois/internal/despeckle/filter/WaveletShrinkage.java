@@ -19,7 +19,7 @@ final class WaveletShrinkage {
     private static final float OWN_THRESHOLD = 7;
 
     private static final float[] NEAR_THRESHOLDS = {2, 3, 3};
-    private static final float[] WIDE_THRESHOLDS = {1.15f, 1.4f, 1.8f};
+    private static final float[] WIDE_THRESHOLDS = {1.25f, 1.4f, 1.8f};
 
     /** {@code [level][detail]}: one over the speckle's variance in the details along x, along y and along both. */
     private final float[][] precisions = new float[LEVELS][];

@@ -74,6 +74,14 @@ public final class Workspace {
         return plane;
     }
 
+    Plane zeroPlane(int top, int bottom) {
+        Plane plane = plane(top, bottom);
+        for (int y = top; y < bottom; y++) {
+            Arrays.fill(plane.rows[y], 0);
+        }
+        return plane;
+    }
+
     void release(Plane... planes) {
         for (Plane plane : planes) {
             for (int y = plane.top; y < plane.bottom; y++) {

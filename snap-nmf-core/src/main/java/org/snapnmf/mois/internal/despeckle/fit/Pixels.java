@@ -51,6 +51,13 @@ record Pixels(int[] places, int width) {
         }
     }
 
+    /** An even choice of these. */
+    Pixels atMost(int count) {
+        int[] fewer = new int[Math.min(count, places.length)];
+        Arrays.setAll(fewer, i -> places[(int) ((long) i * places.length / fewer.length)]);
+        return new Pixels(fewer, width);
+    }
+
     /** The values of {@code images[band][y][x]} as {@code [band][pixel]}. */
     float[][] values(float[][][] images) {
         float[][] values = new float[images.length][places.length];
