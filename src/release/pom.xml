@@ -6,7 +6,7 @@
   <parent>
     <groupId>org.snapnmf</groupId>
     <artifactId>snap-nmf</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
     <relativePath>../..</relativePath>
   </parent>
 
