@@ -71,7 +71,7 @@ final class Console implements Monitor, AutoCloseable {
 
     /** Prints one line of a summary, with the values of all such lines in one column. */
     void field(String label, String value) {
-        result("%-12s%s", label + ":", value);
+        result("%-11s %s", label + ":", value);
     }
 
     /** The names of a few bands; of many, the first two and the last. */

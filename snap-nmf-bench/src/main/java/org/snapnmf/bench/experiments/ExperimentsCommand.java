@@ -46,7 +46,7 @@ public final class ExperimentsCommand implements Callable<Integer> {
     private Path out;
 
     @Option(names = "--seeds", paramLabel = "N", description = "Runs seeds 1 to N. Default: ${DEFAULT-VALUE}.")
-    private int seeds = 5;
+    private int seeds = 3;
 
     @Option(names = "--only", paramLabel = "NAME", split = ",", description = "Runs only these experiments.")
     private List<String> only = List.of();
