@@ -49,7 +49,7 @@ enum BandKind {
     private static final Pattern COORDINATE = Pattern.compile("(lat|lon|latitude|longitude) [nsew]?\\d{1,3}[a-z]?\\d*");
 
     private static final Set<String> AUXILIARY_END =
-            Set.of("real", "imag", "mask", "flag", "flags", "angle", "inc", "dem", "coh", "phase");
+            Set.of("real", "imag", "mask", "datamask", "flag", "flags", "angle", "inc", "dem", "coh", "phase");
     private static final Pattern RADAR_WORD = Pattern.compile("(sigma|gamma|beta)(0|nought|naught)|[ct](11|22|33|44)");
     private static final List<String> RESULT_NAMES = List.of(
             OutputNames.CLASS_INDICES,
@@ -87,7 +87,8 @@ enum BandKind {
         }
         if (isDeclaredAuxiliary(band)
                 || isAuxiliary(name.words())
-                || name.polarisations().ratio()) {
+                || name.polarisations().ratio()
+                || isAuxiliaryInItsFile(band)) {
             return AUXILIARY;
         }
         boolean radar = scaleOfUnit(band) != InputScale.AUTO
@@ -121,6 +122,16 @@ enum BandKind {
                 && (AUXILIARY_START.matcher(words.get(0)).matches()
                         || AUXILIARY_END.contains(words.get(words.size() - 1))
                         || words.contains("ifg"));
+    }
+
+    /** A file's name, with its polarisation, may follow the band's own, which is then its first alias. */
+    private static boolean isAuxiliaryInItsFile(BandInfo band) {
+        if (band.aliases().isEmpty() || !band.name().startsWith(band.aliases().get(0) + "_")) {
+            return false;
+        }
+        BandName own = BandName.parse(band.aliases().get(0));
+        return isAuxiliary(own.words())
+                || own.polarisations().paired() && own.polarisation().isEmpty();
     }
 
     /** The scale that the band's unit states, or AUTO. SNAP's units for dB are {@code db} and {@code intensity_db}. */

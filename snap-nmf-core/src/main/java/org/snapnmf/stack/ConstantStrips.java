@@ -24,7 +24,7 @@ import org.snapnmf.stack.FlatSpots.Place;
 final class ConstantStrips implements Raster {
 
     /** Pixels. The largest ships are 40 pixels long at 10 m. */
-    static final int LONG_RUN = 48;
+    private static final int LONG_RUN = 48;
 
     private static final int MOST_LOOKS_AT_A_BAND = 64;
     private static final Set<Float> USUAL_FILL = Set.of(65535f, 32767f, -32768f, -32767f, 9999f, -9999f, -999f);
@@ -68,14 +68,12 @@ final class ConstantStrips implements Raster {
     private void search(int band, boolean suspect, ValueSurvey values, FlatSpots spots) {
         int looks = 0;
         for (Map.Entry<Float, List<Place>> spot : spots.places().entrySet()) {
-            float value = spot.getKey();
-            for (int i = 0;
-                    (suspect || isUsualFill(value)) && i < spot.getValue().size();
-                    i++) {
+            Fill fill = new Fill(spot.getKey(), values.mayAlsoHold(spot.getKey()));
+            for (Place place : suspect || isUsualFill(fill.value()) ? spot.getValue() : List.<Place>of()) {
                 if (looks++ < MOST_LOOKS_AT_A_BAND
-                        && isInLongRun(band, spot.getValue().get(i), value)) {
-                    fills.putIfAbsent(value, new Fill(value, values.mayAlsoHold(value)));
-                    seenIn.computeIfAbsent(value, key -> new ArrayList<>())
+                        && (isStrip(band, place, true, fill) || isStrip(band, place, false, fill))) {
+                    fills.putIfAbsent(fill.value(), fill);
+                    seenIn.computeIfAbsent(fill.value(), key -> new ArrayList<>())
                             .add(bands().get(band).name());
                     break;
                 }
@@ -83,17 +81,19 @@ final class ConstantStrips implements Raster {
         }
     }
 
-    private boolean isInLongRun(int band, Place place, float value) {
-        Window around = withMargin(new Window(place.x(), place.y(), 1, 1));
-        float[] values = source.read(around, band);
-        int x = place.x() - around.x();
-        int y = place.y() - around.y();
-        int start = y * around.width() + x;
-        int across = 1 + run(values, start, -1, x, value) + run(values, start, 1, around.width() - 1 - x, value);
-        int down = 1
-                + run(values, start, -around.width(), y, value)
-                + run(values, start, around.width(), around.height() - 1 - y, value);
-        return across >= Math.min(LONG_RUN, width()) || down >= Math.min(LONG_RUN, height());
+    /** Follows a row or a column. A saturated town may be large too, so its value must run further or to the edge. */
+    private boolean isStrip(int band, Place place, boolean row, Fill fill) {
+        int side = row ? width() : height();
+        int middle = row ? place.x() : place.y();
+        int from = Math.max(0, middle - 2 * LONG_RUN);
+        int to = Math.min(side - 1, middle + 2 * LONG_RUN);
+        Window line =
+                row ? new Window(from, place.y(), to - from + 1, 1) : new Window(place.x(), from, 1, to - from + 1);
+        float[] values = source.read(line, band);
+        int first = middle - run(values, middle - from, -1, middle - from, fill.value());
+        int last = middle + run(values, middle - from, 1, to - middle, fill.value());
+        boolean doubtful = fill.alsoData() && first > 0 && last < side - 1;
+        return last - first + 1 >= Math.min(side, doubtful ? 2 * LONG_RUN : LONG_RUN);
     }
 
     /** How many of the next {@code most} pixels in a direction have the value. */

@@ -19,7 +19,8 @@ import java.util.regex.Pattern;
 record Polarisations(Optional<String> own, boolean paired, boolean ratio) {
 
     private static final Pattern WORD = Pattern.compile("(?<!\\p{L})(?:[hv][hv]|rc?[hv])(?![\\p{L}\\p{N}])");
-    private static final Pattern DIVIDES = Pattern.compile("(?:_db)?[ _]?(?:[/÷]|div|over|minus)[ _]?");
+    private static final Pattern DIVIDES =
+            Pattern.compile("(?:_db)?[ _]?(?:[/÷]|div|over|minus)[ _]?(?:\\p{L}+0[ _]?)?");
     private static final Pattern JOINS = Pattern.compile("[ _]?(?:[-+&,_ ]|and|%2b)[ _]?");
 
     static Polarisations of(String lowerCase) {

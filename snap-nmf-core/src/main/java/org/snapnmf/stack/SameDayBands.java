@@ -58,8 +58,9 @@ final class SameDayBands {
             }
         }
         if (!emptied.isEmpty()) {
-            notices.add("Joined the frames of each pass into the first band of its date, since they lie side by side."
-                    + " That leaves empty: " + BandChoice.names(bands, emptied) + ".");
+            notices.add(
+                    "Joined the frames of each pass into the first band of its date, since they lie side by side or agree."
+                            + " That leaves empty: " + BandChoice.names(bands, emptied) + ".");
         }
         if (!twins.isEmpty()) {
             notices.add("Kept as separate dates, although they share their day, polarisation and area: "

@@ -60,18 +60,22 @@ final class SceneSurvey {
         return survey;
     }
 
-    /** Thin windows down the diagonal. A strip from one side of the scene to the other crosses it. */
+    /**
+     * Thin windows in steps from the first corner to the last. A strip from one side of the scene to the other crosses
+     * them, unless the scene is so large that the steps are cut short.
+     */
     private static List<Window> staircase(int width, int height) {
-        int across = Math.min(WIDEST_STEP, width / STEPS + FlatSpots.SIDE);
-        int down = Math.min(BlockSpread.SIDE, height / STEPS + FlatSpots.SIDE);
+        int columns = Math.min(width, FlatSpots.SIDE);
+        int rows = Math.min(height, FlatSpots.SIDE);
         List<Window> steps = new ArrayList<>();
         for (int step = 0; step < STEPS; step++) {
-            for (int[] size : new int[][] {{across, FlatSpots.SIDE}, {FlatSpots.SIDE, down}}) {
-                int columns = Math.min(width, size[0]);
-                int rows = Math.min(height, size[1]);
-                steps.add(new Window(
-                        (width - columns) * step / (STEPS - 1), (height - rows) * step / (STEPS - 1), columns, rows));
-            }
+            int left = (width - columns) * step / STEPS;
+            int right = (width - columns) * (step + 1) / STEPS;
+            int top = (height - rows) * step / STEPS;
+            int bottom = (height - rows) * (step + 1) / STEPS;
+            int drop = Math.min(BlockSpread.SIDE, bottom - top);
+            steps.add(new Window(left, top, Math.min(WIDEST_STEP, right - left) + columns, rows));
+            steps.add(new Window(right, bottom - drop, columns, drop + rows));
         }
         return steps;
     }

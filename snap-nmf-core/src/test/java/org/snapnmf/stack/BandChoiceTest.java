@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -106,6 +107,15 @@ class BandChoiceTest {
         assertThatThrownBy(() -> BandChoice.backscatter(bands(names), List.of()))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining("is a result of SNAP-NMF");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"dataMask", "local_incidence_angle", "VV_VH", "Sigma0_VV/Sigma0_VH"})
+    void aFilesPolarisationMakesNoBackscatterOfItsOtherBands(String other) {
+        List<BandInfo> bands = Stream.of("VV", other)
+                .map(own -> new BandInfo(own + "_S1_20200101_VV", "", "", List.of(own), false))
+                .toList();
+        assertThat(BandChoice.backscatter(bands, List.of("VV")).indices()).containsExactly(0);
     }
 
     @Test

@@ -57,6 +57,13 @@ class ConstantStripsTest {
         assertThat(with.decisions()).isNotEqualTo(without.decisions());
     }
 
+    @Test
+    void aLargeSaturatedTownStays() {
+        float[] image = painted(speckle(120, 1), new Window(30, 30, 70, 70), 2);
+        assertThat(mismatch(Images.open(DATES, InputScale.AUTO, image, image), 0, image))
+                .isEqualTo(-1);
+    }
+
     @ParameterizedTest
     @CsvSource({"1", "65536"})
     void theFlatAreasOfAnEightBitImageAreReal(float flat) {

@@ -5,12 +5,8 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Set;
 
-/** How likely a column of numbers is to hold dates, which a spreadsheet or Earth Engine has saved as numbers. */
-enum DateNumbers {
-    NO,
-    /** The values would fit, but neither the name nor their being whole says so. */
-    PERHAPS,
-    YES;
+/** Recognises a column of dates that a spreadsheet or Earth Engine has saved as numbers. */
+final class DateNumbers {
 
     private static final Set<String> WORDS = Set.of(
             "date",
@@ -30,26 +26,20 @@ enum DateNumbers {
     private static final double[][] ANY_YEAR = {{25_569, 73_051}, {19_700_100, 21_000_102}, {1e8, 4.2e9}, {1e11, 4.2e12}
     };
 
-    /** From 2000 to 2035, in the first two forms. */
-    private static final double[][] RECENT_YEAR = {{36_526, 49_310}, {20_000_100, 20_350_102}};
+    /** From 2000 to 2035, without the seconds, whose span is too wide to tell. */
+    private static final double[][] RECENT_YEAR = {{36_526, 49_310}, {20_000_100, 20_350_102}, {9.46e11, 2.06e12}};
+
+    private DateNumbers() {}
 
     /** Takes the words of the column's name, and its values with NaN for an empty cell. */
-    static DateNumbers of(List<String> words, float[] values) {
+    static boolean areDates(List<String> words, float[] values) {
         DoubleSummaryStatistics range = new DoubleSummaryStatistics();
-        boolean whole = true;
         for (float value : values) {
             if (!Float.isNaN(value)) {
                 range.accept(value);
-                whole &= value == Math.rint(value);
             }
         }
-        if (!Collections.disjoint(words, WORDS) && fits(range, ANY_YEAR)) {
-            return YES;
-        }
-        if (!fits(range, RECENT_YEAR)) {
-            return NO;
-        }
-        return whole ? YES : PERHAPS;
+        return fits(range, Collections.disjoint(words, WORDS) ? RECENT_YEAR : ANY_YEAR);
     }
 
     private static boolean fits(DoubleSummaryStatistics range, double[][] forms) {

@@ -180,26 +180,19 @@ final class PatchCsv {
         return new Table(sites, chosen.stream().map(this::name).toList(), columns, notices);
     }
 
-    private void sortOutDates(List<Integer> chosen, boolean mayLeaveOut) {
-        List<Integer> leftOut = new ArrayList<>();
-        List<String> kept = new ArrayList<>();
-        for (int c : chosen) {
-            DateNumbers dates =
-                    DateNumbers.of(Header.words(name(c)), features.get(c).values(notations));
-            if (dates == DateNumbers.YES && mayLeaveOut) {
-                leftOut.add(c);
-            } else if (dates != DateNumbers.NO) {
-                kept.add(name(c));
-            }
-        }
-        chosen.removeAll(leftOut);
-        if (!leftOut.isEmpty()) {
-            notices.add("Not taken as features, since they look like dates saved as numbers: "
-                    + Wording.list(leftOut.stream().map(this::name).toList()) + ". `sourceBandNames` chooses columns.");
-        }
-        if (!kept.isEmpty()) {
-            notices.add("Taken as features, although they may be dates saved as numbers: " + Wording.list(kept)
+    private void sortOutDates(List<Integer> chosen, boolean leaveOut) {
+        List<Integer> dates = chosen.stream()
+                .filter(c -> DateNumbers.areDates(
+                        Header.words(name(c)), features.get(c).values(notations)))
+                .toList();
+        if (!dates.isEmpty()) {
+            notices.add((leaveOut ? "Not taken as features, since" : "Taken as features, although")
+                    + " they look like dates saved as numbers: "
+                    + Wording.list(dates.stream().map(this::name).toList())
                     + ". `sourceBandNames` chooses columns.");
+        }
+        if (leaveOut) {
+            chosen.removeAll(dates);
         }
     }
 

@@ -79,7 +79,7 @@ class PatchCsvTest {
                         MULTIPOLYGON (((-44.5 -3, -44 -3, -44 -2, -44.5 -3)));São Luís;-0,5;20
                         """),
                 form("a named serial date", withColumn("Date", "30000.25", "44930.5")),
-                form("an unnamed serial date", withColumn("seen", "44930", "44942")),
+                form("an unnamed serial date", withColumn("seen", "44930.23", "44942")),
                 form("a date as one number", withColumn("seen", "20230104", "20230116")),
                 form("longitude to 360", CLEAN.replace("-44.25", "315.75")),
                 form("an index, a label and another order", """
