@@ -81,7 +81,7 @@ final class ConstantStrips implements Raster {
         }
     }
 
-    /** Follows a row or a column. A saturated town may be large too, so its value must run further or to the edge. */
+    /** Follows a row or a column. A slanted strip has short runs, which prove fill only if no target has the value. */
     private boolean isStrip(int band, Place place, boolean row, Fill fill) {
         int side = row ? width() : height();
         int middle = row ? place.x() : place.y();
@@ -92,8 +92,8 @@ final class ConstantStrips implements Raster {
         float[] values = source.read(line, band);
         int first = middle - run(values, middle - from, -1, middle - from, fill.value());
         int last = middle + run(values, middle - from, 1, to - middle, fill.value());
-        boolean doubtful = fill.alsoData() && first > 0 && last < side - 1;
-        return last - first + 1 >= Math.min(side, doubtful ? 2 * LONG_RUN : LONG_RUN);
+        int asLongAsNoTarget = first > 0 && last < side - 1 ? 2 * LONG_RUN : LONG_RUN;
+        return last - first + 1 >= Math.min(side, fill.alsoData() ? asLongAsNoTarget : LONG_RUN / 2);
     }
 
     /** How many of the next {@code most} pixels in a direction have the value. */

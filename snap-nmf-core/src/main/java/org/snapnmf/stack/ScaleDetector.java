@@ -10,8 +10,9 @@ import org.snapnmf.run.InputException;
 import org.snapnmf.run.Wording;
 import org.snapnmf.stack.ValueSurvey.Sign;
 
-/** Decides the scale of each band: as the user says, else by unit, then name, then values. Where the values
- * contradict a name they win, with a notice. Where they contradict a unit or the user, the band is refused.
+/**
+ * Decides the scale of each band: as the user says, else by unit, then name, then values. Where the values contradict
+ * a name they win, with a notice. Where they contradict a unit or the user, the band is refused.
  */
 final class ScaleDetector {
 
@@ -172,8 +173,8 @@ final class ScaleDetector {
         if (values.exceedsDecibels()) {
             throw new InputException(
                     start + ". If they are tenths or hundredths of a dB, give the file its scale factor"
-                            + " (gdal_translate -a_scale 0.1, or Band Maths in SNAP). If not, set `inputScale` to amplitude or"
-                            + " intensity.");
+                            + " (gdal_translate -a_scale 0.1, or Band Maths in SNAP). If not, set `inputScale` to"
+                            + " amplitude or intensity.");
         }
         if (values.isTelling() && values.isCalibratedIntensity()) {
             throw new InputException(
@@ -202,7 +203,8 @@ final class ScaleDetector {
                             ? start + ", like dB, but is said to be "
                                     + verdict.scale().id() + ". Set `inputScale` to db."
                             : start + " and does not look like dB. Leave it out with `sourceBandNames`, or set"
-                                    + " `inputScale` to db if it is in dB (tenths or hundredths of a dB need their scale factor in the file)"
+                                    + " `inputScale` to db if it is in dB (tenths or hundredths of a dB need"
+                                    + " their scale factor in the file)"
                                     + (allowLinear ? ", or to linear to take the values as they are." : "."));
         }
     }

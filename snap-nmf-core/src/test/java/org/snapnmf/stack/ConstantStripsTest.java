@@ -5,6 +5,7 @@ import static org.snapnmf.stack.Images.mismatch;
 import static org.snapnmf.stack.Images.painted;
 import static org.snapnmf.stack.Images.speckle;
 
+import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -55,6 +56,19 @@ class ConstantStripsTest {
         assertThat(mismatch(with, 0, image)).isEqualTo(-1);
         assertThat(mismatch(with, 1, expected)).isEqualTo(-1);
         assertThat(with.decisions()).isNotEqualTo(without.decisions());
+    }
+
+    @Test
+    void aThinSlantedFloorIsFoundInALargeScene() {
+        float[] image = speckle(1200, 1);
+        float[] expected = image.clone();
+        for (int y = 0; y < 1200; y++) {
+            int start = y * 1200 + 900 - y / 5;
+            Arrays.fill(image, start, start + 8, 1e-5f);
+            Arrays.fill(expected, start, start + 8, Float.NaN);
+        }
+        assertThat(mismatch(Images.open(DATES, InputScale.AUTO, image, image), 0, expected))
+                .isEqualTo(-1);
     }
 
     @Test
