@@ -23,7 +23,10 @@ final class SparkCluster implements Cluster {
         SparkConf conf = new SparkConf()
                 .setIfMissing("spark.app.name", "snap-nmf " + call.command())
                 .setIfMissing("spark.master", "local[" + call.workers().threads() + "]");
-        call.typed("--master").ifPresent(conf::setMaster);
+        String master = call.flags().get("--master");
+        if (!master.isEmpty()) {
+            conf.setMaster(master);
+        }
         if (!conf.get("spark.master").matches("local(\\[.*)?") && !conf.contains("spark.submit.deployMode")) {
             conf.set("spark.jars", String.join(",", JavaSparkContext.jarOfClass(SparkCluster.class)));
         }

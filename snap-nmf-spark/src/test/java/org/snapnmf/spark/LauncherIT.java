@@ -30,6 +30,18 @@ class LauncherIT {
     }
 
     @Test
+    void theMasterReachesSpark() throws IOException, InterruptedException {
+        List<Path> inputs = Scenes.write(folder.resolve("in"), 260, 200);
+        assertThat(start(SCRIPT, "spark", "--master", "local[none]", "change", inputs, "-o", "out")
+                        .waitFor())
+                .isOne();
+        assertThat(log())
+                .content()
+                .contains("Error: Spark failed", "local[none]")
+                .doesNotContain("\tat ");
+    }
+
+    @Test
     void aReleaseSaysWhereSparkIs() throws IOException, InterruptedException {
         Files.createFile(Files.createDirectory(folder.resolve("lib")).resolve("snap-nmf-cli.jar"));
         Path script = Files.copy(SCRIPT, folder.resolve("snap-nmf"), StandardCopyOption.COPY_ATTRIBUTES);

@@ -112,6 +112,7 @@ class MosaicTest {
             strings = {
                 "-a_srs EPSG:4326 -a_ullr 9 46 10 45 -mo AREA_OR_POINT=Point",
                 "-a_srs +proj=laea~+lat_0=47~+lon_0=11~+x_0=1000~+datum=WGS84 -a_ullr 0 9000 5000 4000",
+                "-a_srs +proj=lcc~+lat_1=36~+lat_2=34~+lon_0=-79~+a=6377397~+rf=299~+towgs84=598,73,418 -a_ullr 0 9000 5000 4000",
                 "-a_srs EPSG:4326 -gcp 0 0 9 46 -gcp 90 0 10 46.1 -gcp 0 70 9.1 45 -gcp 90 70 10.1 45.1"
             })
     void liesWhereTheSingleFileLies(String placing) throws IOException {
@@ -125,11 +126,15 @@ class MosaicTest {
         assertThat(lines(out.resolve("mosaic.vrt"), place))
                 .hasSizeGreaterThan(3)
                 .isEqualTo(lines(input, place));
+        if (!placing.contains("-gcp")) {
+            assertThat(Scenes.gdal("gdalsrsinfo -o proj4", out.resolve("mosaic.vrt")))
+                    .isEqualTo(Scenes.gdal("gdalsrsinfo -o proj4", input));
+        }
     }
 
     @Test
     void aCrsThatCannotBeStatedIsNotGuessed() throws IOException {
-        Path input = placed("-a_srs +proj=tmerc~+lon_0=11~+ellps=bessel~+towgs84=598,73,418 -a_ullr 0 9000 5000 4000");
+        Path input = placed("-a_srs +proj=tmerc~+lon_0=11~+datum=NAD27 -a_ullr 0 9000 5000 4000");
         Call call = Call.on(new SerialCluster(), "mois", input, "-o", folder.resolve("out"), "--rank", 1);
         assertThat(call.assertDone().err()).contains("The mosaic states no CRS");
         assertThat(folder.resolve("out/mosaic.vrt"))

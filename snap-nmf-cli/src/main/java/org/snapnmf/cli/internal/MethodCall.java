@@ -21,10 +21,10 @@ public interface MethodCall<R extends Result> {
     /** The inputs as they were typed, so that a URL is still one. */
     List<String> inputs();
 
-    /** The value of a flag as it was typed, if it was. */
+    /** The value of one of the command's own flags as it was typed, if it was. */
     Optional<String> typed(String flag);
 
-    /** The value in force of each flag, by the flag's long name. */
+    /** The value in force of each flag, the runner's too, by the flag's long name. It is empty if there is none. */
     Map<String, String> flags();
 
     Workers workers();

@@ -5,11 +5,13 @@ import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.StringJoiner;
 import org.snapnmf.method.internal.Label;
 import org.snapnmf.method.internal.OutputBand;
 import org.snapnmf.raster.Window;
@@ -18,23 +20,27 @@ import org.snapnmf.run.SafeFile;
 /** GDAL's virtual raster over the tiles of one result. It reads as the single file of that result does. */
 final class VrtMosaic {
 
-    private static final int WGS84 = 4326;
     private static final int DATUM = 2050;
+    private static final int PRIME_MERIDIAN_LONGITUDE = 2061;
+    private static final int SHIFT_TO_WGS84 = 2062;
+
     private static final int WGS84_DATUM = 6326;
     private static final int METRE = 9001;
+    private static final int DEGREE = 9102;
 
     private final Georeferencing georeferencing;
     private final TileFormat format;
     private final Map<Integer, Entry> tags = new HashMap<>();
+    private final int[] directory;
     private final GeoKeys keys;
 
     VrtMosaic(Georeferencing georeferencing, TileFormat format) {
         this.georeferencing = georeferencing;
         this.format = format;
         georeferencing.entries().forEach(tag -> tags.put((Integer) tag.getIdentifier(), tag));
-        Entry directory = tags.get(Tag.GEO_KEY_DIRECTORY);
-        keys = new GeoKeys(
-                directory == null ? new int[0] : (int[]) directory.getValue(), numbers(Tag.GEO_DOUBLE_PARAMS));
+        Entry entry = tags.get(Tag.GEO_KEY_DIRECTORY);
+        directory = entry == null ? new int[0] : (int[]) entry.getValue();
+        keys = new GeoKeys(directory, numbers(Tag.GEO_DOUBLE_PARAMS));
     }
 
     /** Gives what the user should be told. */
@@ -80,20 +86,41 @@ final class VrtMosaic {
         }
     }
 
-    /** Empty unless it can be stated exactly: by its code, or as a projection of WGS 84 in metres. */
+    /** Empty unless it can be stated exactly: by its code, or in the words of PROJ. */
     private Optional<String> crs() {
-        boolean metres = keys.number(METRE, GeoKeys.LINEAR_UNITS) == METRE;
         String name = georeferencing.crs().name();
         if (name.startsWith("EPSG:")) {
             return Optional.of(name);
         }
-        if (keys.code(GeoKeys.GEOGRAPHIC_CRS) != WGS84 && keys.code(DATUM) != WGS84_DATUM) {
+        boolean usualUnits = keys.number(METRE, GeoKeys.LINEAR_UNITS) == METRE
+                && keys.number(DEGREE, GeoKeys.ANGULAR_UNITS) == DEGREE
+                && keys.number(0, PRIME_MERIDIAN_LONGITUDE) == 0;
+        if (!usualUnits) {
             return Optional.empty();
         }
         if (keys.code(GeoKeys.MODEL_TYPE) == GeoKeys.GEOGRAPHIC) {
-            return Optional.of("EPSG:" + WGS84);
+            return keys.code(DATUM) == WGS84_DATUM ? Optional.of("EPSG:4326") : Optional.empty();
         }
-        return ProjDefinition.of(keys, 1).filter(known -> metres).map(known -> known + " +datum=WGS84 +units=m");
+        return datum().flatMap(datum -> ProjDefinition.of(keys, 1).map(known -> known + datum + " +units=m"));
+    }
+
+    /** Empty for a datum that has a code which PROJ's words lack. One without a code is its ellipsoid and its shift. */
+    private Optional<String> datum() {
+        // The code of a geographic CRS is that of its datum less 2000.
+        int code = keys.code(GeoKeys.GEOGRAPHIC_CRS) != 0 ? keys.code(GeoKeys.GEOGRAPHIC_CRS) + 2000 : keys.code(DATUM);
+        if (code != 0) {
+            return code == WGS84_DATUM ? Optional.of(" +datum=WGS84") : Optional.empty();
+        }
+        StringJoiner shift = new StringJoiner(",", " +towgs84=", "").setEmptyValue("");
+        for (int i = 4; i + 3 < directory.length; i += 4) {
+            if (directory[i] == SHIFT_TO_WGS84) {
+                Arrays.stream(numbers(Tag.GEO_DOUBLE_PARAMS))
+                        .skip(directory[i + 3])
+                        .limit(directory[i + 2])
+                        .forEach(value -> shift.add(Double.toString(value)));
+            }
+        }
+        return Optional.of(shift.toString()).filter(terms -> keys.number(0, GeoKeys.SEMI_MAJOR_AXIS) > 0);
     }
 
     private void writeBand(Writer out, int number, OutputBand band, Map<Window, String> tiles) throws IOException {
