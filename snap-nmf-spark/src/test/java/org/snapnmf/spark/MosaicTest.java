@@ -2,6 +2,8 @@ package org.snapnmf.spark;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.gson.JsonElement;
+import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -126,10 +128,12 @@ class MosaicTest {
         assertThat(lines(out.resolve("mosaic.vrt"), place))
                 .hasSizeGreaterThan(3)
                 .isEqualTo(lines(input, place));
-        if (!placing.contains("-gcp")) {
-            assertThat(Scenes.gdal("gdalsrsinfo -o proj4", out.resolve("mosaic.vrt")))
-                    .isEqualTo(Scenes.gdal("gdalsrsinfo -o proj4", input));
-        }
+        assertThat(onWgs84(out.resolve("mosaic.vrt"))).isEqualTo(onWgs84(input));
+    }
+
+    /** The corners after the datum's shift; null for a file with tie points. */
+    private static JsonElement onWgs84(Path file) throws IOException {
+        return JsonParser.parseString(Scenes.gdal("gdalinfo -json", file)).getAsJsonObject().get("wgs84Extent");
     }
 
     @Test

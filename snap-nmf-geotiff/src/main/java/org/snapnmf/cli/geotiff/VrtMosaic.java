@@ -101,16 +101,19 @@ final class VrtMosaic {
         if (keys.code(GeoKeys.MODEL_TYPE) == GeoKeys.GEOGRAPHIC) {
             return keys.code(DATUM) == WGS84_DATUM ? Optional.of("EPSG:4326") : Optional.empty();
         }
-        return datum().flatMap(datum -> ProjDefinition.of(keys, 1).map(known -> known + datum + " +units=m"));
+        // The code of a geographic CRS is that of its datum less 2000.
+        int datum = keys.code(GeoKeys.GEOGRAPHIC_CRS) != 0 ? keys.code(GeoKeys.GEOGRAPHIC_CRS) + 2000 : keys.code(DATUM);
+        Optional<String> projection = ProjDefinition.of(keys, 1);
+        if (datum == WGS84_DATUM) {
+            return projection.map(terms -> terms.replaceAll("\\+(ellps|a|b)=\\S+", "") + " +datum=WGS84 +units=m");
+        }
+        // A datum without a code is no more than its ellipsoid and its shift.
+        return projection
+                .filter(terms -> datum == 0 && keys.number(0, GeoKeys.SEMI_MAJOR_AXIS) > 0)
+                .map(terms -> terms + shiftToWgs84() + " +units=m");
     }
 
-    /** Empty for a datum that has a code which PROJ's words lack. One without a code is its ellipsoid and its shift. */
-    private Optional<String> datum() {
-        // The code of a geographic CRS is that of its datum less 2000.
-        int code = keys.code(GeoKeys.GEOGRAPHIC_CRS) != 0 ? keys.code(GeoKeys.GEOGRAPHIC_CRS) + 2000 : keys.code(DATUM);
-        if (code != 0) {
-            return code == WGS84_DATUM ? Optional.of(" +datum=WGS84") : Optional.empty();
-        }
+    private String shiftToWgs84() {
         StringJoiner shift = new StringJoiner(",", " +towgs84=", "").setEmptyValue("");
         for (int i = 4; i + 3 < directory.length; i += 4) {
             if (directory[i] == SHIFT_TO_WGS84) {
@@ -120,7 +123,7 @@ final class VrtMosaic {
                         .forEach(value -> shift.add(Double.toString(value)));
             }
         }
-        return Optional.of(shift.toString()).filter(terms -> keys.number(0, GeoKeys.SEMI_MAJOR_AXIS) > 0);
+        return shift.toString();
     }
 
     private void writeBand(Writer out, int number, OutputBand band, Map<Window, String> tiles) throws IOException {
