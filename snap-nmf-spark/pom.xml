@@ -119,6 +119,10 @@
                   <shadedPattern>org.snapnmf.shaded.ejml</shadedPattern>
                 </relocation>
                 <relocation>
+                  <pattern>pabeles</pattern>
+                  <shadedPattern>org.snapnmf.shaded.pabeles</shadedPattern>
+                </relocation>
+                <relocation>
                   <pattern>org.locationtech</pattern>
                   <shadedPattern>org.snapnmf.shaded.locationtech</shadedPattern>
                 </relocation>

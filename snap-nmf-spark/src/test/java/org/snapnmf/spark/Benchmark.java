@@ -16,32 +16,34 @@ import org.snapnmf.simulation.Speckle;
 final class Benchmark {
 
     private static final int DATES = 12;
-    private static final int TILE = 2048;
+    private static final int TILES_A_SIDE = 4;
+    private static final int TILES = TILES_A_SIDE * TILES_A_SIDE;
     private static final double TEN_TERABYTES = 1e13;
 
     private final Path folder;
+    private final int tileSize;
     private final Path input;
     private final Path log;
 
-    private Benchmark(Path folder, int width, int height) {
+    private Benchmark(Path folder, int tileSize) {
+        int side = TILES_A_SIDE * tileSize;
+        this.tileSize = tileSize;
         this.folder = folder;
-        input = folder.resolve("stack-" + width + "x" + height + ".tif");
+        input = folder.resolve("stack-" + side + ".tif");
         log = folder.resolve("log");
         if (!Files.exists(input)) {
-            Rasters.write(input, new SimulatedStack(width, height, DATES, 3, 1, Speckle.gamma(4)));
+            Rasters.write(input, new SimulatedStack(side, side, DATES, 3, 1, Speckle.gamma(4)));
         }
     }
 
-    /** Takes a work folder, and the stack's tiles across and down. */
+    /** Takes a work folder, and the side of a tile. */
     public static void main(String[] args) throws IOException, InterruptedException {
-        int across = Integer.parseInt(args[1]);
-        int down = Integer.parseInt(args[2]);
-        new Benchmark(Files.createDirectories(Path.of(args[0])), across * TILE, down * TILE).run(across * down);
+        new Benchmark(Files.createDirectories(Path.of(args[0])), Integer.parseInt(args[1])).run();
     }
 
-    private void run(int tiles) throws IOException, InterruptedException {
+    private void run() throws IOException, InterruptedException {
         long bytes = Files.size(input);
-        print("Stack: %d tiles of %d x %d pixels, %d dates, %.1f GB", tiles, TILE, TILE, DATES, bytes / 1e9);
+        print("Stack: %d tiles of %d x %d pixels, %d dates, %.1f GB", TILES, tileSize, tileSize, DATES, bytes / 1e9);
         Path single = folder.resolve("single.tif");
         Files.deleteIfExists(single);
         double plain = seconds(
@@ -58,7 +60,7 @@ final class Benchmark {
             double one = secondsAfterStart(cluster, 1);
             print("Two executors are %.2f times as fast as one.", one / two);
             print("They take %.2f times as long as the plain command.", two / plain);
-            print("A tile of %.0f MB costs %.2f core-seconds.", bytes / 1e6 / tiles, 2 * two / tiles);
+            print("A tile of %.0f MB costs %.2f core-seconds.", bytes / 1e6 / TILES, 2 * two / TILES);
             print("Estimate for 10 TB: %.0f core-hours.", 2 * two / bytes * TEN_TERABYTES / 3600);
         }
     }
@@ -71,7 +73,7 @@ final class Benchmark {
         Location out = new LocalLocation(folder.resolve("tiles"));
         out.delete();
         double whole = seconds(() -> Spark.V4.submit(
-                log, List.of(), options, Spark.JAR, "--tile-size", TILE, "despeckle", input, "-o", out));
+                log, List.of(), options, Spark.JAR, "--tile-size", tileSize, "despeckle", input, "-o", out));
         out.delete();
         print("%d executor(s): %.1f s, less %.1f s for Spark's start: %.1f s", executors, whole, start, whole - start);
         return whole - start;
