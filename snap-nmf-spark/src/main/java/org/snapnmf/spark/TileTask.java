@@ -80,7 +80,8 @@ record TileTask(
             return open(SparkCommand.parse(arguments), workers);
         } catch (InputException e) {
             throw new InputException(
-                    "On an executor: " + e.getMessage() + " Each needs the driver's files, and about 1 GB for a core.", e);
+                    "On an executor: " + e.getMessage() + " Each needs the driver's files, and about 1 GB for a core.",
+                    e);
         } catch (IOException e) {
             throw Location.failure("open the scene on an executor", e);
         }

@@ -133,7 +133,9 @@ class MosaicTest {
 
     /** The corners after the datum's shift; null for a file with tie points. */
     private static JsonElement onWgs84(Path file) throws IOException {
-        return JsonParser.parseString(Scenes.gdal("gdalinfo -json", file)).getAsJsonObject().get("wgs84Extent");
+        return JsonParser.parseString(Scenes.gdal("gdalinfo -json", file))
+                .getAsJsonObject()
+                .get("wgs84Extent");
     }
 
     @Test

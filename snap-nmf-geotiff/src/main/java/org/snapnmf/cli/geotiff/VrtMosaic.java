@@ -102,7 +102,8 @@ final class VrtMosaic {
             return keys.code(DATUM) == WGS84_DATUM ? Optional.of("EPSG:4326") : Optional.empty();
         }
         // The code of a geographic CRS is that of its datum less 2000.
-        int datum = keys.code(GeoKeys.GEOGRAPHIC_CRS) != 0 ? keys.code(GeoKeys.GEOGRAPHIC_CRS) + 2000 : keys.code(DATUM);
+        int datum =
+                keys.code(GeoKeys.GEOGRAPHIC_CRS) != 0 ? keys.code(GeoKeys.GEOGRAPHIC_CRS) + 2000 : keys.code(DATUM);
         Optional<String> projection = ProjDefinition.of(keys, 1);
         if (datum == WGS84_DATUM) {
             return projection.map(terms -> terms.replaceAll("\\+(ellps|a|b)=\\S+", "") + " +datum=WGS84 +units=m");
