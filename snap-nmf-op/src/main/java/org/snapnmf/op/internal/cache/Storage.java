@@ -7,10 +7,10 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.FloatBuffer;
 import java.nio.channels.FileChannel;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.Map;
+import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
 
 /** Numbered arrays of floats. Different numbers may be used by different threads at once. */
@@ -49,7 +49,10 @@ interface Storage extends Closeable {
         OnDisk(Path folder, int longestArray) throws IOException {
             this.longestArray = longestArray;
             file = FileChannel.open(
-                    Files.createTempFile(folder, "snap-nmf-", ".tmp"),
+                    folder.resolve("snap-nmf-" + UUID.randomUUID() + ".tmp"),
+                    StandardOpenOption.CREATE_NEW,
+                    // The fit writes blocks from all over the scene, and Windows would fill the gaps.
+                    StandardOpenOption.SPARSE,
                     StandardOpenOption.READ,
                     StandardOpenOption.WRITE,
                     StandardOpenOption.DELETE_ON_CLOSE);
