@@ -19,6 +19,7 @@ interface Storage extends Closeable {
     /** The caller gives the array away. */
     void put(long number, float[] values) throws IOException;
 
+    /** The values last until this thread's next call. */
     FloatBuffer get(long number, int from, int count) throws IOException;
 
     /** Keeps the arrays themselves. */
@@ -43,6 +44,9 @@ interface Storage extends Closeable {
     /** A temporary file, which the system deletes when it is closed or when Java ends in any way. */
     final class OnDisk implements Storage {
 
+        /** A buffer on the heap for each block would be copied once more, and would make the heap grow. */
+        private static final ThreadLocal<ByteBuffer> BUFFER = new ThreadLocal<>();
+
         private final FileChannel file;
         private final long longestArray;
 
@@ -60,7 +64,7 @@ interface Storage extends Closeable {
 
         @Override
         public void put(long number, float[] values) throws IOException {
-            ByteBuffer bytes = allocate(values.length);
+            ByteBuffer bytes = buffer(values.length);
             bytes.asFloatBuffer().put(values);
             while (bytes.hasRemaining()) {
                 file.write(bytes, position(number, 0) + bytes.position());
@@ -69,7 +73,7 @@ interface Storage extends Closeable {
 
         @Override
         public FloatBuffer get(long number, int from, int count) throws IOException {
-            ByteBuffer bytes = allocate(count);
+            ByteBuffer bytes = buffer(count);
             while (bytes.hasRemaining()) {
                 if (file.read(bytes, position(number, from) + bytes.position()) < 0) {
                     throw new EOFException("The temporary file is cut short.");
@@ -82,8 +86,12 @@ interface Storage extends Closeable {
             return (number * longestArray + from) * Float.BYTES;
         }
 
-        private static ByteBuffer allocate(int floats) {
-            return ByteBuffer.allocate(Math.multiplyExact(floats, Float.BYTES)).order(ByteOrder.nativeOrder());
+        private static ByteBuffer buffer(int floats) {
+            int bytes = Math.multiplyExact(floats, Float.BYTES);
+            if (BUFFER.get() == null || BUFFER.get().capacity() < bytes) {
+                BUFFER.set(ByteBuffer.allocateDirect(bytes).order(ByteOrder.nativeOrder()));
+            }
+            return BUFFER.get().clear().limit(bytes);
         }
 
         @Override
