@@ -43,7 +43,7 @@ final class ClassMaps implements Experiment {
                 try (files;
                         GeoTiffRaster labels = files.openAligned(scene.set().labelFile(study))) {
                     map(scene, files, study, page, (method, map) -> {
-                        Agreement agreement = Agreement.of(map, labels, Set.of(), study.workers(), Monitor.NONE);
+                        Agreement agreement = Agreement.of(map, labels, Set.of(0), study.workers(), Monitor.NONE);
                         nmi.add(method, column, agreement.normalisedMutualInformation());
                         accuracy.add(method, column, agreement.accuracy());
                     });
