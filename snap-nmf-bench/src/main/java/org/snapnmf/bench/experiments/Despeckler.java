@@ -17,6 +17,9 @@ record Despeckler(String name, UnaryOperator<List<Cube>> filter) {
     static final String OURS = "MoIS-Despeckle";
     static final String RECONSTRUCTION = "MoIS-NMF reconstruction";
 
+    /** It is slow, so it gets only the first seed. */
+    static final String MULOG = "SNAP 14, MuLoG";
+
     private static final String MULTI_TEMPORAL = "Multi-Temporal-Speckle-Filter";
 
     /** All that are compared. */
@@ -30,7 +33,7 @@ record Despeckler(String name, UnaryOperator<List<Cube>> filter) {
                         "<filter>Boxcar</filter><filterSizeX>7</filterSizeX><filterSizeY>7</filterSizeY>",
                         page)
                 .ifPresent(tool -> all.add(new Despeckler("SNAP, boxcar", tool::apply)));
-        study.muLog(page).ifPresent(tool -> all.add(new Despeckler("SNAP 14, MuLoG", tool::apply)));
+        study.muLog(page).ifPresent(tool -> all.add(new Despeckler(MULOG, tool::apply)));
         all.add(each(
                 RECONSTRUCTION,
                 stack -> MoisFit.of(stack, MoisFit.settings(MoisSettings.DEFAULT_RANK, 1), study.workers())

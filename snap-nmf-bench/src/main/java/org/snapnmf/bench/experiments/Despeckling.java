@@ -32,7 +32,7 @@ final class Despeckling implements Experiment {
         page.paragraph("""
                 "SNAP" is its `Multi-Temporal-Speckle-Filter`: with the defaults (Lee sigma, 7 × 7), set for 4 looks, and
                 with a 7 × 7 boxcar. The MuLoG of SNAP 14.0.0-RC1 filters each date alone and always assumes one
-                look, so it is weaker than the published method. The reconstruction has rank 3.""");
+                look, so it is weaker than the published method. It ran on one seed. The reconstruction has rank 3.""");
         List<Despeckler> filters = Despeckler.all(study, page);
         againstTruth(filters, study, page);
         onRealStacks(filters, study, page);

@@ -73,7 +73,7 @@ final class Scores {
                 .orElseThrow();
         double[] own = seeds(method, measure);
         double[] theirs = seeds(best, measure);
-        DoubleSummaryStatistics leads = IntStream.range(0, own.length)
+        DoubleSummaryStatistics leads = IntStream.range(0, Math.min(own.length, theirs.length))
                 .mapToDouble(seed -> sign * (own[seed] - theirs[seed]))
                 .summaryStatistics();
         boolean clear = Math.abs(leads.getAverage()) > MARGIN * Math.abs(mean(method, measure));

@@ -1,5 +1,7 @@
 package org.snapnmf.bench.experiments;
 
+import java.util.Set;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
@@ -12,9 +14,13 @@ record Trial(Cube stack, Map<String, ToDoubleFunction<Cube>> measures) {
     }
 
     /** Gives every trial to every filter. Trials of one column count as its seeds. */
-    static Scores run(List<Trial> trials, List<Despeckler> filters) {
+    static Scores run(List<Trial> all, List<Despeckler> filters) {
         Scores scores = new Scores();
         for (Despeckler filter : filters) {
+            Set<Set<String>> seen = new HashSet<>();
+            List<Trial> trials = all.stream()
+                    .filter(trial -> seen.add(trial.measures.keySet()) || !filter.name().equals(Despeckler.MULOG))
+                    .toList();
             List<Cube> results =
                     filter.filter().apply(trials.stream().map(Trial::stack).toList());
             for (int i = 0; i < results.size(); i++) {
