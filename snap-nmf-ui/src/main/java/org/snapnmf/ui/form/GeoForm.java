@@ -63,15 +63,15 @@ final class GeoForm implements MethodForm {
     @Override
     public Preview preview(Values values, Raster source) {
         ClassMapJob job = ClassMapJob.plan(source, settings(values));
-        String patches = String.format(Locale.ROOT, "%,d patches, %s", job.patchCount(), side(job.patchMetres()));
+        String patches = String.format(Locale.ROOT, "%,d patches%s", job.patchCount(), side(job.patchMetres()));
         return Preview.of(job, Map.of("patchSize", patches));
     }
 
     private static String side(OptionalDouble metres) {
         if (metres.isEmpty()) {
-            return "no geocoding";
+            return ", no geocoding";
         }
-        String format = metres.getAsDouble() < 10 ? "%.1f m on the ground" : "%,.0f m on the ground";
+        String format = metres.getAsDouble() < 10 ? " of %.1f m" : " of %,.0f m";
         return String.format(Locale.ROOT, format, metres.getAsDouble());
     }
 

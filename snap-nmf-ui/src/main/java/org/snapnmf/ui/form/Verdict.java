@@ -19,7 +19,8 @@ record Verdict(boolean mistake, String message, Map<String, String> hints) {
 
     static final String NO_SOURCE = "Choose a source product. In Graph Builder, connect this node and press Validate.";
 
-    private static final int NAMED_OUTPUTS = 4;
+    /** Bands are named until there are this many letters, which leaves room for the files. */
+    private static final int NAMES_LENGTH = 20;
 
     /** Checks the values, and with a source also how they fit it. */
     static Verdict of(MethodForm method, Values values, Optional<Source> source) {
@@ -53,8 +54,12 @@ record Verdict(boolean mistake, String message, Map<String, String> hints) {
 
     private static String describe(MethodForm.Preview preview) {
         List<BandInfo> output = preview.output();
-        String names = output.stream().limit(NAMED_OUTPUTS).map(BandInfo::name).collect(Collectors.joining(", "));
-        String more = output.size() > NAMED_OUTPUTS ? " and " + (output.size() - NAMED_OUTPUTS) + " more" : "";
+        StringBuilder names = new StringBuilder(output.get(0).name());
+        int named = 1;
+        while (named < output.size() && names.length() < NAMES_LENGTH) {
+            names.append(", ").append(output.get(named++).name());
+        }
+        String more = named < output.size() ? " and " + (output.size() - named) + " more" : "";
         int count = preview.input().size();
         return "Reads " + count + (count == 1 ? " band" : " bands") + ". Writes " + names + more + ".";
     }

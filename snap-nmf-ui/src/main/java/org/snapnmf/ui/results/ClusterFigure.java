@@ -32,12 +32,12 @@ final class ClusterFigure {
             Cluster cluster = clusters.get(index);
             double percent = 100 * cluster.pixels() / all;
             double area = cluster.pixels() * pixelSquareMetres.orElse(Double.NaN) / 1e6;
-            sizes.add(index, areas ? area : percent);
+            sizes.add(index + 1, areas ? area : percent);
             String colour = String.format(Locale.ROOT, "#%06X", cluster.rgb());
             table.add(List.of(cluster.name(), colour), index, cluster.patches(), cluster.pixels(), percent, area);
         }
-        NumberAxis classes = Charts.countAxis("Class index");
-        classes.setRange(-0.6, clusters.size() - 0.4);
+        NumberAxis classes = Charts.countAxis("Class");
+        classes.setRange(0.4, clusters.size() + 0.6);
         JFreeChart chart = Charts.of(
                 "Class sizes",
                 new XYBarDataset(new XYSeriesCollection(sizes), Charts.BAR_WIDTH),

@@ -1,8 +1,13 @@
 package org.snapnmf.ui.results;
 
 import java.awt.BorderLayout;
+import java.awt.Component;
+import java.awt.Dimension;
 import java.awt.FlowLayout;
+import java.awt.GridBagConstraints;
+import java.awt.GridBagLayout;
 import java.awt.GridLayout;
+import java.awt.Insets;
 import java.awt.event.ComponentAdapter;
 import java.awt.event.ComponentEvent;
 import java.util.List;
@@ -28,6 +33,9 @@ public final class ResultsPanel {
 
     /** Width over height from which the charts stand in one row. */
     private static final double WIDE = 2;
+
+    /** The first chart of a run says the most, and is this much wider than the others. */
+    private static final double FIRST_WIDTH = 1.6;
 
     private final JPanel panel = new JPanel(new BorderLayout());
     private final JPanel body = new JPanel(new BorderLayout());
@@ -98,20 +106,37 @@ public final class ResultsPanel {
     }
 
     private static JComponent view(Findings run) {
-        GridLayout layout = new GridLayout(1, 0, 2, 2);
-        JPanel grid = new JPanel(layout);
+        JPanel grid = new JPanel(new GridBagLayout());
         run.figures().forEach(figure -> grid.add(Charts.panel(figure.chart())));
         Note summary = new Note("summary", 1);
         summary.show(String.join("\n", run.summary()), false);
         grid.add(summary.component());
+        arrange(grid, grid.getComponentCount());
         grid.addComponentListener(new ComponentAdapter() {
             @Override
             public void componentResized(ComponentEvent event) {
-                int rows = grid.getWidth() >= WIDE * grid.getHeight() ? 1 : 2;
-                layout.setRows(grid.getWidth() < grid.getHeight() / WIDE ? grid.getComponentCount() : rows);
-                grid.revalidate();
+                int columns = grid.getWidth() >= WIDE * grid.getHeight() ? grid.getComponentCount() : 2;
+                arrange(grid, grid.getWidth() < grid.getHeight() / WIDE ? 1 : columns);
             }
         });
         return grid;
+    }
+
+    private static void arrange(JPanel grid, int columns) {
+        for (int index = 0; index < grid.getComponentCount(); index++) {
+            Component part = grid.getComponent(index);
+            // With no size of their own, the parts share the room by their weights alone.
+            part.setPreferredSize(new Dimension());
+            part.setMinimumSize(new Dimension());
+            GridBagConstraints cell = new GridBagConstraints();
+            cell.gridx = index % columns;
+            cell.gridy = index / columns;
+            cell.weightx = cell.gridx == 0 ? FIRST_WIDTH : 1;
+            cell.weighty = 1;
+            cell.fill = GridBagConstraints.BOTH;
+            cell.insets = new Insets(1, 1, 1, 1);
+            ((GridBagLayout) grid.getLayout()).setConstraints(part, cell);
+        }
+        grid.revalidate();
     }
 }

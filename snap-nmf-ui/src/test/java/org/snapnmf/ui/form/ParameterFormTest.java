@@ -222,13 +222,13 @@ class ParameterFormTest {
     void showsThePatchesAndTheirSizeOnTheGround() {
         ParameterForm form = onStack(ParameterForm.geo());
         form.setValues(Map.of("patchSize", "5"));
-        assertThat(((JLabel) control(form, "patchSize.hint")).getText()).isEqualTo("240 patches, 50 m on the ground");
+        assertThat(((JLabel) control(form, "patchSize.hint")).getText()).isEqualTo("240 patches of 50 m");
     }
 
     @Test
     void eachMethodSaysWhatItWritesAndMarksItsOwnMistakes() {
         ParameterForm despeckle = form("MoIS-Despeckle");
-        assertThat(status(despeckle)).startsWith("Reads 6 bands. Writes Sigma0_VH_mst_01Jan2020, ");
+        assertThat(status(despeckle)).startsWith("Reads 6 bands. Writes Sigma0_VH_mst_01Jan2020 and 5 more.");
         despeckle.setValues(Map.of("looks", "0"));
         assertThat(marked(despeckle)).containsExactly("looks");
 
