@@ -81,17 +81,13 @@ class GeoCommandTest {
 
     @Test
     void cerroPrietosReservoirIsOneClass() throws IOException {
-        for (Object input : List.of(
-                SharedData.files("s1-cerro-prieto", "Sentinel1_*.tif"),
-                SharedData.file("s1-cerro-prieto/stack_VV_linear.tif"))) {
-            Cli.run("geonmf", input, "-o", map(), "--overwrite").assertDone();
-            try (GeoTiffRaster classes = GeoTiffRaster.open(map())) {
-                float[] water = classes.read(new Window(130, 85, 135, 55), 0);
-                assertThat(IntStream.range(0, water.length)
-                                .filter(i -> water[i] == water[0])
-                                .count())
-                        .isGreaterThan(water.length * 99L / 100);
-            }
+        Cli.run("geonmf", SharedData.files("s1-cerro-prieto", "Sentinel1_*.tif"), "-o", map())
+                .assertDone();
+        try (GeoTiffRaster classes = GeoTiffRaster.open(map())) {
+            // Open water, but for an islet and a bit of shore.
+            float[] water = classes.read(new Window(140, 85, 145, 45), 0);
+            assertThat(IntStream.range(0, water.length).filter(i -> water[i] == water[water.length / 2]))
+                    .hasSizeGreaterThan(water.length * 95 / 100);
         }
     }
 

@@ -52,6 +52,20 @@ class GeoPatchesTest {
     }
 
     @Test
+    void aTableGetsAReportWithItsPositionsAndMeans() throws IOException {
+        Path report = folder.resolve("report.html");
+        Cli.run("geonmf", table(), "-o", folder.resolve("out.csv"), "--cluster-count", 2, "--report-file", report)
+                .assertDone();
+        String page = Files.readString(report);
+        String positions = page.substring(page.indexOf("<svg"), page.indexOf("</svg>"));
+        assertThat(positions).contains("longitude");
+        assertThat(positions.split("<circle")).hasSize(5 + 1);
+        assertThat(page).contains("<td>a</td><td></td><td>1</td><td>8.1</td>");
+        Cli.run("geonmf", table(), "-o", folder.resolve("other.csv"), "--save-model-file", folder.resolve("m.json"))
+                .assertRefused("--save-model-file is for scenes");
+    }
+
+    @Test
     void aTableGivesGeoJsonWithItsIdsAsTheyAre() throws IOException {
         Path out = folder.resolve("out.GeoJSON");
         cluster(table(), out).assertDone();

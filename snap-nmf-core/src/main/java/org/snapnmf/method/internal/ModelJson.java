@@ -162,6 +162,13 @@ public final class ModelJson {
         throw damaged(name + " is missing or is not text");
     }
 
+    public boolean flag(JsonElement element, String name) {
+        if (element instanceof JsonPrimitive value && value.isBoolean()) {
+            return value.getAsBoolean();
+        }
+        throw damaged(name + " is neither true nor false");
+    }
+
     public double number(JsonElement element, String name, double min, double max) {
         if (!(element instanceof JsonPrimitive value && value.isNumber())) {
             throw damaged(name + " is missing or is not a number");

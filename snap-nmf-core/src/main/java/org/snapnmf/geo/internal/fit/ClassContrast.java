@@ -39,6 +39,12 @@ final class ClassContrast {
      */
     record Field(double[][] points, double[] weights, int[] sides) {}
 
+    /** The contrast of two groups, and two of its terms. */
+    record Contrast(double value, double separation, double sharpness) {
+
+        static final Contrast NONE = new Contrast(0, 0, 0);
+    }
+
     private final int axes;
     private final Moments[] moments;
     private final int[] sizes;
@@ -101,10 +107,10 @@ final class ClassContrast {
         return usual;
     }
 
-    /** 0 if a group is empty. */
-    double between(int a, int b, DMatrixRMaj usualScatter) {
+    /** None if a group is empty. */
+    Contrast between(int a, int b, DMatrixRMaj usualScatter) {
         if (sizes[a] == 0 || sizes[b] == 0) {
-            return 0;
+            return Contrast.NONE;
         }
         double[] difference = moments[a].mean();
         double[] other = moments[b].mean();
@@ -115,9 +121,12 @@ final class ClassContrast {
         DMatrixRMaj solved = new DMatrixRMaj(axes, 1);
         CommonOps_DDRM.solve(scatter, vector, solved);
         double size = (double) sizes[a] * sizes[b] / (sizes[a] + sizes[b]);
-        return StrictMath.pow(size, SIZE_POWER)
-                * CommonOps_DDRM.dot(vector, solved)
-                * StrictMath.pow(sharpness(a, b, difference), SHARPNESS_POWER);
+        double separation = CommonOps_DDRM.dot(vector, solved);
+        double sharpness = sharpness(a, b, difference);
+        return new Contrast(
+                StrictMath.pow(size, SIZE_POWER) * separation * StrictMath.pow(sharpness, SHARPNESS_POWER),
+                separation,
+                sharpness);
     }
 
     private double sharpness(int a, int b, double[] difference) {

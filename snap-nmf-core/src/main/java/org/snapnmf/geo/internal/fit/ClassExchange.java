@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.snapnmf.geo.Features;
 import org.snapnmf.geo.GeoSettings;
+import org.snapnmf.geo.internal.fit.ClassContrast.Contrast;
 import org.snapnmf.geo.internal.patch.PatchGrid;
 import org.snapnmf.geo.internal.patch.PatchReader;
 import org.snapnmf.geo.internal.table.Columns;
@@ -22,6 +23,12 @@ public final class ClassExchange {
     /** The split must be worth this many times the join. */
     private static final double MARGIN = 2;
 
+    /** Below this sharpness, two classes are slices of one cover. */
+    private static final double SLICE_SHARPNESS = 0.55;
+
+    /** The separation of the two halves of one normal distribution, 8 / (π − 2). Two covers have more. */
+    private static final double HALVES_SEPARATION = 7;
+
     private static final int MAX_EXCHANGES = 32;
 
     /** The leading axes of the features, on which the contrast is measured. */
@@ -35,9 +42,9 @@ public final class ClassExchange {
     private static final int PIECE_SAMPLE = 2048;
 
     /** The patches that would leave a class, and their contrast with the rest. */
-    private record Split(int[] leaving, double contrast) {}
+    private record Split(int[] leaving, Contrast contrast) {}
 
-    private record Join(int kept, int dropped, double contrast) {}
+    private record Join(int kept, int dropped, Contrast contrast) {}
 
     private final PatchClasses classes;
     private final ClassContrast.Field field;
@@ -107,14 +114,14 @@ public final class ClassExchange {
         workers.forEach(count, c -> splits[c] = splits[c] == null ? bestSplit(c) : splits[c]);
         int parted = IntStream.range(0, count)
                 .boxed()
-                .max(Comparator.comparingDouble(c -> splits[c].contrast))
+                .max(Comparator.comparingDouble(c -> splits[c].contrast.value()))
                 .orElseThrow();
         int[] tried = labels.clone();
         for (int patch : splits[parted].leaving) {
             tried[patch] = count;
         }
         Join join = bestJoin(tried, parted);
-        if (!(splits[parted].contrast > MARGIN * join.contrast)) {
+        if (!isClear(splits[parted].contrast, join.contrast)) {
             return false;
         }
         Arrays.setAll(tried, i -> tried[i] == join.dropped ? join.kept : tried[i] == count ? join.dropped : tried[i]);
@@ -125,14 +132,20 @@ public final class ClassExchange {
         return true;
     }
 
+    /** Without a slice to undo or two covers to part, an exchange would only trade one arbitrary cut for another. */
+    private static boolean isClear(Contrast split, Contrast join) {
+        return split.value() > MARGIN * join.value()
+                && (join.sharpness() < SLICE_SHARPNESS || split.separation() > HALVES_SEPARATION);
+    }
+
     /** The weakest pair, other than the two parts of the class that was just split. */
     private Join bestJoin(int[] tried, int parted) {
         ClassContrast contrast = new ClassContrast(field, tried, count + 1);
-        Join best = new Join(0, 0, Double.POSITIVE_INFINITY);
+        Join best = new Join(0, 0, new Contrast(Double.POSITIVE_INFINITY, 0, 0));
         for (int a = 0; a < count; a++) {
             for (int b = a + 1; b < (a == parted ? count : count + 1); b++) {
-                double value = contrast.between(a, b, usualScatter);
-                best = value < best.contrast ? new Join(a, b, value) : best;
+                Contrast pair = contrast.between(a, b, usualScatter);
+                best = pair.value() < best.contrast.value() ? new Join(a, b, pair) : best;
             }
         }
         return best;
@@ -141,7 +154,7 @@ public final class ClassExchange {
     private Split bestSplit(int c) {
         int[] members =
                 IntStream.range(0, labels.length).filter(i -> labels[i] == c).toArray();
-        Split best = new Split(new int[0], 0);
+        Split best = new Split(new int[0], Contrast.NONE);
         if (members.length < 2 * LEAST_PART) {
             return best;
         }
@@ -153,10 +166,10 @@ public final class ClassExchange {
                 parts[members[i]] = chosen >> pieces[i] & 1;
             }
             ClassContrast contrast = new ClassContrast(field, parts, 2);
-            double value = contrast.between(0, 1, usualScatter);
-            if (value > best.contrast && Math.min(contrast.size(0), contrast.size(1)) >= LEAST_PART) {
+            Contrast pair = contrast.between(0, 1, usualScatter);
+            if (pair.value() > best.contrast.value() && Math.min(contrast.size(0), contrast.size(1)) >= LEAST_PART) {
                 best = new Split(
-                        Arrays.stream(members).filter(i -> parts[i] == 1).toArray(), value);
+                        Arrays.stream(members).filter(i -> parts[i] == 1).toArray(), pair);
             }
         }
         return best;

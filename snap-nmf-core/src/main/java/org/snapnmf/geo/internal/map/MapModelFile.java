@@ -3,7 +3,6 @@ package org.snapnmf.geo.internal.map;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
-import com.google.gson.JsonPrimitive;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -53,6 +52,7 @@ final class MapModelFile {
         root.add("highs", ModelJson.array(ranges.stream().map(BandRange::high).toList()));
         root.addProperty("patchSize", pixels.patchSize());
         pixels.inputs().despeckler().ifPresent(despeckler -> root.add("despeckler", despeckler.toJson()));
+        root.addProperty("radarAxes", pixels.inputs().radarAxes());
         root.add("centres", ModelJson.array(pixels.features().centres()));
         root.add("scales", ModelJson.array(pixels.features().scales()));
         root.add("means", ModelJson.array(axes.means()));
@@ -109,12 +109,13 @@ final class MapModelFile {
         List<BandRange> ranges = IntStream.range(0, bands)
                 .mapToObj(b -> new BandRange(file.choice(kinds.get(b), "kinds", BandRule.values()), lows[b], highs[b]))
                 .toList();
-        PixelInputs inputs = new PixelInputs(
-                ranges,
-                PixelInputs.needsDespeckler(ranges)
-                        ? Optional.of(
-                                DespeckleModel.fromJson(file, file.get("despeckler"), PixelInputs.radarBands(ranges)))
-                        : Optional.empty());
+        int radar = PixelInputs.radarBands(ranges);
+        PixelInputs inputs = PixelInputs.needsDespeckler(ranges)
+                ? new PixelInputs(
+                        ranges,
+                        Optional.of(DespeckleModel.fromJson(file, file.get("despeckler"), radar)),
+                        whole(file.get("radarAxes"), "radarAxes", 1, radar))
+                : new PixelInputs(ranges, Optional.empty(), 0);
         if (inputs.count() == 0) {
             throw file.damaged("no band has values");
         }
@@ -153,11 +154,11 @@ final class MapModelFile {
                 size(fit, "neighbourRecall"),
                 size(fit, "geoRadius"),
                 size(fit, "patchSpacing"),
-                flag(fit, "georeferenced"),
+                file.flag(fit.get("georeferenced"), "georeferenced"),
                 Arrays.stream(file.numbers(fit.get("objectives"), "objectives", iterations, 0, Double.MAX_VALUE))
                         .boxed()
                         .toList(),
-                flag(fit, "converged"));
+                file.flag(fit.get("converged"), "converged"));
     }
 
     private GraphStatistics graph(JsonObject fit, String name) {
@@ -185,12 +186,5 @@ final class MapModelFile {
 
     private double size(JsonObject parent, String name) {
         return file.number(parent.get(name), name, 0, Double.MAX_VALUE);
-    }
-
-    private boolean flag(JsonObject parent, String name) {
-        if (parent.get(name) instanceof JsonPrimitive value && value.isBoolean()) {
-            return value.getAsBoolean();
-        }
-        throw file.damaged(name + " is neither true nor false");
     }
 }

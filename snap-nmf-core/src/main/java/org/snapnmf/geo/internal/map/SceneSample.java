@@ -24,7 +24,7 @@ import org.snapnmf.stack.Roi;
 final class SceneSample {
 
     /** A scene gives an eighth of its patches, within these bounds, so that the fit stays a small part of the work. */
-    private static final int LEAST_PATCHES = 1 << 14;
+    private static final int LEAST_PATCHES = 1 << 13;
 
     private static final int MOST_PATCHES = 1 << 16;
 
@@ -36,7 +36,7 @@ final class SceneSample {
     private static final int PATCHES_A_CLASS = 32;
 
     /** The smallest sample has about this many blocks. */
-    private static final int LEAST_BLOCKS = 112;
+    private static final int LEAST_BLOCKS = 80;
 
     /** Blocks that are only partly valid are made up for by more, up to this many times as many. */
     private static final int SPARE_BLOCKS = 3;
@@ -64,7 +64,7 @@ final class SceneSample {
         wanted = Math.max(
                 Math.min(wanted, Math.min(MOST_PIXELS / pixels, MOST_FEATURES / features)),
                 (long) PATCHES_A_CLASS * classes);
-        return grid.cells() <= wanted * 3 / 2 ? grid.cells() : wanted;
+        return grid.cells() <= 2 * wanted ? grid.cells() : wanted;
     }
 
     private static int least(PatchGrid grid) {

@@ -6,8 +6,8 @@ import org.snapnmf.method.internal.Tile;
 import org.snapnmf.raster.Window;
 
 /**
- * Gives the pixels of a tile their classes, by mean-field steps of a Potts model. The first steps ask which classes
- * occur within about a patch, and the last ones ask the eight nearest pixels. Both priors are bounded, so a thin river
+ * Gives the pixels of a tile their classes, by mean-field steps of a Potts model. The first step asks which classes
+ * occur within about a patch, and the others ask the eight nearest pixels. Both priors are bounded, so a thin river
  * keeps its class wherever its own values are clear.
  *
  * <p>A pixel's class depends only on the features within {@link #reach}, and not on where it lies in the tile. One
@@ -18,19 +18,18 @@ public final class Labeller {
     /** The label of a pixel without data. */
     public static final byte NO_DATA = -1;
 
-    private static final int WIDE_STEPS = 2;
-    private static final int NEAR_STEPS = 4;
+    private static final int NEAR_STEPS = 3;
 
-    /** The wide steps look at 9 x 9 pixels, on two nested grids of which the coarse one has at most this spacing. */
+    /** The wide step looks at 9 x 9 pixels, on two nested grids of which the coarse one has at most this spacing. */
     private static final int MAX_SPACING = 12;
 
     /** What is added to a class's share of the surroundings before it is squared, so that no class is ruled out. */
-    private static final float LEAST_SHARE = 0.02f;
+    private static final float LEAST_SHARE = 0.01f;
 
     private final int spacing;
     private final Likelihoods likelihoods;
 
-    /** By class: the likelihood, and after the wide steps its product with their prior. */
+    /** By class: the likelihood, and after the wide step its product with that step's prior. */
     private final float[][][] evidence;
 
     /** By class: the probability, but for the factor {@link #scale}. */
@@ -48,21 +47,23 @@ public final class Labeller {
     /** For tiles of at most the given size, margin included. */
     public Labeller(List<StudentClass> classes, int patchSize, int maxWidth, int maxHeight) {
         spacing = Math.min(patchSize, MAX_SPACING);
-        likelihoods = new Likelihoods(classes, maxWidth);
-        evidence = new float[classes.size()][maxHeight][maxWidth];
-        belief = new float[classes.size()][maxHeight][maxWidth];
-        valid = new float[maxHeight][maxWidth];
-        scale = new float[maxHeight][maxWidth];
-        rowSums = new float[maxHeight][maxWidth];
-        zeros = new float[maxWidth];
-        left = new float[maxWidth];
-        right = new float[maxWidth];
+        // With its header such a row fills whole cache lines, so rows that are made together are aligned alike.
+        int length = (maxWidth + 3) / 16 * 16 + 12;
+        likelihoods = new Likelihoods(classes, length);
+        evidence = new float[classes.size()][maxHeight][length];
+        belief = new float[classes.size()][maxHeight][length];
+        valid = new float[maxHeight][length];
+        scale = new float[maxHeight][length];
+        rowSums = new float[maxHeight][length];
+        zeros = new float[length];
+        left = new float[length];
+        right = new float[length];
     }
 
     /** How far, in pixels, the features that decide a pixel's class can lie. */
     public static int reach(int patchSize) {
         int spacing = Math.min(patchSize, MAX_SPACING);
-        return WIDE_STEPS * (spacing + fine(spacing)) + NEAR_STEPS;
+        return spacing + fine(spacing) + NEAR_STEPS;
     }
 
     private static int fine(int spacing) {
@@ -81,18 +82,15 @@ public final class Labeller {
             markValid(features, y);
             likelihoods.compute(features, y, width, evidence);
         }
-        copy(evidence, belief);
-        for (int step = 0; step < WIDE_STEPS; step++) {
-            normalise();
-            for (int c = 0; c < belief.length; c++) {
-                askSurroundings(belief[c], evidence[c]);
-            }
+        normalise(evidence);
+        for (int c = 0; c < belief.length; c++) {
+            askSurroundings(evidence[c], belief[c]);
         }
-        copy(belief, evidence);
         for (int step = 0; step < NEAR_STEPS; step++) {
-            normalise();
+            float[][][] last = step == 0 ? evidence : belief;
+            normalise(last);
             for (int c = 0; c < belief.length; c++) {
-                askNeighbours(belief[c], evidence[c]);
+                askNeighbours(last[c], evidence[c], belief[c]);
             }
         }
         return likeliest(tile);
@@ -110,52 +108,43 @@ public final class Labeller {
         }
     }
 
-    private void copy(float[][][] from, float[][][] to) {
-        for (int c = 0; c < from.length; c++) {
-            for (int y = 0; y < height; y++) {
-                System.arraycopy(from[c][y], 0, to[c][y], 0, width);
-            }
-        }
-    }
-
-    /** Sets the scale that makes a pixel's beliefs add up to 1, or to 0 without data. */
-    private void normalise() {
+    /** Sets the scale that makes a pixel's values add up to 1, or to 0 without data. */
+    private void normalise(float[][][] planes) {
         for (int y = 0; y < height; y++) {
-            for (int c = 0; c < belief.length; c += 2) {
-                add(
-                        scale[y],
-                        c == 0 ? zeros : scale[y],
-                        belief[c][y],
-                        c + 1 < belief.length ? belief[c + 1][y] : zeros,
-                        width);
+            for (int c = 0; c < planes.length; c += 2) {
+                float[] second = c + 1 < planes.length ? planes[c + 1][y] : zeros;
+                add(scale[y], c == 0 ? zeros : scale[y], planes[c][y], second, width);
             }
             divideInto(valid[y], scale[y], width);
         }
     }
 
-    private void askSurroundings(float[][] plane, float[][] own) {
+    /** Weighs a class's evidence, in place, by its share of the surroundings. */
+    private void askSurroundings(float[][] own, float[][] spare) {
         int fine = fine(spacing);
         for (int y = 0; y < height; y++) {
-            multiply(plane[y], scale[y], width);
-            sumAlong(plane[y], fine, rowSums[y]);
-            sumAlong(rowSums[y], spacing, plane[y]);
+            multiply(spare[y], own[y], scale[y], width);
+            sumAlong(spare[y], fine, spare[y]);
+            sumAlong(spare[y], spacing, spare[y]);
         }
         for (int y = 0; y < height; y++) {
-            add(rowSums[y], row(plane, y - fine), plane[y], row(plane, y + fine), width);
+            add(rowSums[y], row(spare, y - fine), spare[y], row(spare, y + fine), width);
         }
         for (int y = 0; y < height; y++) {
-            weighByShare(plane[y], own[y], row(rowSums, y - spacing), rowSums[y], row(rowSums, y + spacing), width);
+            weighByShare(own[y], row(rowSums, y - spacing), rowSums[y], row(rowSums, y + spacing), width);
         }
     }
 
-    private void askNeighbours(float[][] plane, float[][] own) {
+    /** Takes a class's last belief to the next, which may be the same plane. */
+    private void askNeighbours(float[][] last, float[][] own, float[][] next) {
         for (int y = 0; y <= height; y++) {
             if (y < height) {
-                multiply(plane[y], scale[y], width);
-                sumAlong(plane[y], 1, rowSums[y]);
+                multiply(next[y], last[y], scale[y], width);
+                sumAlong(next[y], 1, rowSums[y]);
             }
             if (y > 0) {
-                weighByVotes(plane[y - 1], own[y - 1], row(rowSums, y - 2), rowSums[y - 1], row(rowSums, y), width);
+                add(left, row(rowSums, y - 2), rowSums[y - 1], row(rowSums, y), width);
+                weighByVotes(next[y - 1], own[y - 1], left, width);
             }
         }
     }
@@ -180,9 +169,9 @@ public final class Labeller {
         }
     }
 
-    private static void multiply(float[] values, float[] factors, int n) {
+    private static void multiply(float[] out, float[] a, float[] b, int n) {
         for (int i = 0; i < n; i++) {
-            values[i] *= factors[i];
+            out[i] = a[i] * b[i];
         }
     }
 
@@ -192,17 +181,17 @@ public final class Labeller {
         }
     }
 
-    private static void weighByShare(float[] out, float[] own, float[] a, float[] b, float[] c, int n) {
+    private static void weighByShare(float[] own, float[] a, float[] b, float[] c, int n) {
         for (int i = 0; i < n; i++) {
             float share = (a[i] + b[i] + c[i]) * (1f / 81) + LEAST_SHARE;
-            out[i] = own[i] * (share * share);
+            own[i] *= share * share;
         }
     }
 
     /** The weight is (1 + votes / 8)⁸, a Potts term without an exponential: 256 if all eight neighbours agree. */
-    private static void weighByVotes(float[] centre, float[] own, float[] a, float[] b, float[] c, int n) {
+    private static void weighByVotes(float[] centre, float[] own, float[] nine, int n) {
         for (int i = 0; i < n; i++) {
-            float weight = (a[i] + b[i] + c[i] - centre[i]) * 0.125f + 1;
+            float weight = (nine[i] - centre[i]) * 0.125f + 1;
             weight *= weight;
             weight *= weight;
             centre[i] = own[i] * (weight * weight);

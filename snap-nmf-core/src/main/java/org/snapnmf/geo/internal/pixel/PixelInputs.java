@@ -18,11 +18,12 @@ import org.snapnmf.stack.Roi;
  * What is measured of a pixel: the leading axes of its despeckled radar bands, and then its other bands as they are.
  *
  * @param despeckler empty without radar bands
+ * @param radarAxes the number of inputs that come from it
  */
-public record PixelInputs(List<BandRange> bands, Optional<DespeckleModel> despeckler) {
+public record PixelInputs(List<BandRange> bands, Optional<DespeckleModel> despeckler, int radarAxes) {
 
-    /** The most axes that are despeckled. Each costs time, and the later ones hold little but speckle. */
-    private static final int RADAR_AXES = 6;
+    /** Each axis costs time, and the later ones hold little but speckle. Many classes get one for every two. */
+    private static final int LEAST_RADAR_AXES = 4;
 
     /** Reads windows of one scene into {@code out[input][pixel]}, with NaN where an input is missing. Thread-safe. */
     @FunctionalInterface
@@ -31,16 +32,17 @@ public record PixelInputs(List<BandRange> bands, Optional<DespeckleModel> despec
     }
 
     /** Fits the despeckler, if there are radar bands with data. */
-    static PixelInputs fit(Raster scene, List<BandRange> bands, Roi roi, long seed, Workers workers, Monitor monitor) {
+    static PixelInputs fit(
+            Raster scene, List<BandRange> bands, int classes, Roi roi, long seed, Workers workers, Monitor monitor) {
         if (!needsDespeckler(bands)) {
-            return new PixelInputs(bands, Optional.empty());
+            return new PixelInputs(bands, Optional.empty(), 0);
         }
         CommonSettings common =
                 new CommonSettings(List.of(), InputScale.INTENSITY, seed, Optional.empty(), Optional.empty());
-        return new PixelInputs(
-                bands,
-                Optional.of(DespeckleModel.fit(
-                        new RadarBands(scene, bands), roi, DespeckleSettings.defaults(common), workers, monitor)));
+        DespeckleModel despeckler = DespeckleModel.fit(
+                new RadarBands(scene, bands), roi, DespeckleSettings.defaults(common), workers, monitor);
+        int axes = Math.min(PixelFeatures.MAX_AXES, Math.max(LEAST_RADAR_AXES, classes / 2));
+        return new PixelInputs(bands, Optional.of(despeckler), Math.min(axes, radarBands(bands)));
     }
 
     public static boolean needsDespeckler(List<BandRange> bands) {
@@ -49,11 +51,6 @@ public record PixelInputs(List<BandRange> bands, Optional<DespeckleModel> despec
 
     public static int radarBands(List<BandRange> bands) {
         return (int) bands.stream().filter(BandRange::isRadar).count();
-    }
-
-    /** The number of inputs that come from the despeckler. */
-    int radarAxes() {
-        return despeckler.isPresent() ? Math.min(RADAR_AXES, radarBands(bands)) : 0;
     }
 
     public int count() {

@@ -25,6 +25,12 @@ public record StudentClass(double[] mean, double[][] whitening) {
     /** The share of the classes' common scatter in each one's own, which steadies that of a small class. */
     private static final double COMMON_SHARE = 0.1;
 
+    /**
+     * The share of the mean common variance that is added on every axis. Pixels at an edge or in a thin line keep more
+     * speckle than those that the classes are learned from, and the weak axes would make too much of it.
+     */
+    private static final double EVEN_SHARE = 0.05;
+
     /** The variance that a class of equal pixels gets. The features have a variance near 1. */
     private static final double LEAST_VARIANCE = 1e-6;
 
@@ -36,6 +42,7 @@ public record StudentClass(double[] mean, double[][] whitening) {
         Moments[] moments = new Moments[classes.size()];
         workers.forEach(moments.length, c -> moments[c] = robustMoments(classes.get(c)));
         DMatrixRMaj common = Moments.pooled(List.of(moments));
+        Moments.addToDiagonal(common, EVEN_SHARE / COMMON_SHARE * CommonOps_DDRM.trace(common) / common.numRows);
         return Arrays.stream(moments)
                 .map(own -> of(
                         own.mean(), CommonOps_DDRM.add(1 - COMMON_SHARE, own.covariance(), COMMON_SHARE, common, null)))

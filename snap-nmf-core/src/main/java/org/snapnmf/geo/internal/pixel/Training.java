@@ -60,7 +60,7 @@ public final class Training {
         BandRange[] ranges = new BandRange[rules.size()];
         workers.forEach(
                 ranges.length, b -> ranges[b] = BandRange.of(rules.get(b), Columns.select(reading.means()[b], spread)));
-        PixelInputs inputs = PixelInputs.fit(scene, List.of(ranges), roi, seed, workers, monitor.part(0, 0.3));
+        PixelInputs inputs = PixelInputs.fit(scene, List.of(ranges), classes, roi, seed, workers, monitor.part(0, 0.3));
 
         float[][] drawn = new float[inputs.count()][starts[labels.length]];
         float[][] means = new float[inputs.count()][labels.length];
