@@ -10,14 +10,23 @@ import java.util.Arrays;
 final class AxisFilter {
 
     /** The leading axes that decide which pixels are alike. */
-    static final int GUIDES = 6;
+    private static final int GUIDES = 12;
 
     private static final int[] STEPS = {1, 2, 4, 7};
 
-    static final int REACH = WaveletShrinkage.REACH + Arrays.stream(STEPS).sum();
+    static final int REACH =
+            WaveletShrinkage.REACH + STEPS[0] + Arrays.stream(STEPS).sum();
 
     /** For each step, the squared distance at which pixels are not alike at all, in variances of the speckle. */
-    private static final float[] CUTOFFS = {16, 10, 5, 2.2f};
+    private static final float[] CUTOFFS = {18, 11, 6.5f, 2.4f};
+
+    /** The weights of a pixel and its neighbours from which raw values count, and at which they count most. */
+    private static final float FEW_ALIKE = 3;
+
+    private static final float MANY_ALIKE = 6;
+
+    /** More would leave a faint grid, since the steps together weigh the pixels unevenly. */
+    private static final float MOST_RAW = 0.6f;
 
     /** After this step, unlike neighbours are counted. The boxes fit in the reach of the later steps. */
     private static final int COUNTED_STEP = 1;
@@ -25,9 +34,9 @@ final class AxisFilter {
     private static final int[] COUNT_BOXES = {1, 3, 6};
 
     /** Of eight neighbours, the mean number of unlike ones at which texture starts, and at which it is certain. */
-    private static final float FEW_UNLIKE = 2.5f;
+    private static final float FEW_UNLIKE = 2.7f;
 
-    private static final float MANY_UNLIKE = 4;
+    private static final float MANY_UNLIKE = 4.2f;
 
     /** After this step, what was removed is compared with the speckle and searched for lines. */
     private static final int TESTED_STEP = 2;
@@ -61,60 +70,66 @@ final class AxisFilter {
         int count = Math.min(GUIDES, axes.length);
         Plane[] textured = new Plane[count];
         Arrays.setAll(textured, k -> wavelets.apply(axes[k], space));
-        Plane[] guides = textured.clone();
-        Plane[] removed = new Plane[count];
         NeighbourAverage[] averages = new NeighbourAverage[STEPS.length];
+        averages[0] = new NeighbourAverage(textured, present, STEPS[0], CUTOFFS[0] * variance, space);
+        Plane rawShare = rawShare(averages[0], space);
+        Plane[] even = new Plane[count];
+        // One step leaves too much of the raw values' speckle for them to guide the second.
+        Arrays.setAll(even, k -> averages[0].apply(textured[k], false));
+        averages[1] = new NeighbourAverage(even, present, STEPS[1], CUTOFFS[1] * variance, space);
+        space.release(even);
+        Arrays.setAll(even, k -> start(axes[k], textured[k], rawShare, space));
         for (int i = 0; i < STEPS.length; i++) {
-            averages[i] = new NeighbourAverage(guides, present, STEPS[i], CUTOFFS[i] * variance, space);
+            if (i > 1) {
+                averages[i] = new NeighbourAverage(even, present, STEPS[i], CUTOFFS[i] * variance, space);
+            }
             for (int k = 0; k < count; k++) {
-                guides[k] = average(averages[i], i, guides[k], space);
-                if (i == TESTED_STEP) {
-                    removed[k] = removed(axes[k], guides[k], space);
-                }
+                even[k] = average(averages, i, even[k], axes[k], space);
             }
         }
-        int searched = Math.min(LineSearch.AXES, count);
-        lines.restore(Arrays.copyOf(removed, searched), guides, space);
+        lines.restore(Arrays.copyOf(axes, Math.min(LineSearch.AXES, count)), even, space);
         Plane texture = texture(averages[COUNTED_STEP], present, space);
         for (int k = 0; k < count; k++) {
-            space.release(axes[k]);
-            axes[k] = choose(textured[k], guides[k], removed[k], texture, space);
+            axes[k] = choose(textured[k], even[k], axes[k], texture, space);
         }
         for (int k = count; k < axes.length; k++) {
-            axes[k] = follow(axes[k], averages, texture, space);
+            Plane ownTextured = wavelets.apply(axes[k], space);
+            Plane ownEven = start(axes[k], ownTextured, rawShare, space);
+            for (int i = 0; i < STEPS.length; i++) {
+                ownEven = average(averages, i, ownEven, axes[k], space);
+            }
+            axes[k] = choose(ownTextured, ownEven, axes[k], texture, space);
         }
     }
 
-    /** Filters an axis that is no guide, and releases it. */
-    private Plane follow(Plane axis, NeighbourAverage[] averages, Plane texture, Workspace space) {
-        Plane textured = wavelets.apply(axis, space);
-        Plane even = textured;
-        Plane removed = null;
-        for (int i = 0; i < STEPS.length; i++) {
-            even = average(averages[i], i, even, space);
-            if (i == TESTED_STEP) {
-                removed = removed(axis, even, space);
+    /** Shrinkage costs edges some contrast. So where enough neighbours are alike, the average takes the raw values. */
+    private static Plane rawShare(NeighbourAverage first, Workspace space) {
+        Plane share = space.plane(first.totals.top, first.totals.bottom);
+        float slope = MOST_RAW / (MANY_ALIKE - FEW_ALIKE);
+        for (int y = share.top; y < share.bottom; y++) {
+            space.math.ramp(share.rows[y], first.totals.rows[y], slope, -slope * FEW_ALIKE, space.zeros, MOST_RAW);
+        }
+        return share;
+    }
+
+    private static Plane start(Plane raw, Plane textured, Plane rawShare, Workspace space) {
+        Plane start = space.plane(rawShare.top, rawShare.bottom);
+        for (int y = start.top; y < start.bottom; y++) {
+            space.math.blend(start.rows[y], rawShare.rows[y], raw.rows[y], textured.rows[y]);
+        }
+        return start;
+    }
+
+    /** Takes step {@code i}, which consumes the estimate. The tested step turns the axis into what was removed. */
+    private static Plane average(NeighbourAverage[] averages, int i, Plane estimate, Plane axis, Workspace space) {
+        Plane next = averages[i].apply(estimate, true);
+        if (i == TESTED_STEP) {
+            space.trim(axis, next.top, next.bottom);
+            for (int y = next.top; y < next.bottom; y++) {
+                space.math.mix(axis.rows[y], 1, axis.rows[y], -1, next.rows[y]);
             }
         }
-        space.release(axis);
-        return choose(textured, even, removed, texture, space);
-    }
-
-    /** Releases its input, unless that is the wavelet estimate. */
-    private static Plane average(NeighbourAverage average, int index, Plane image, Workspace space) {
-        Plane out = average.apply(image);
-        if (index > 0) {
-            space.release(image);
-        }
-        return out;
-    }
-
-    private static Plane removed(Plane axis, Plane estimate, Workspace space) {
-        Plane removed = space.plane(estimate.top, estimate.bottom);
-        for (int y = removed.top; y < removed.bottom; y++) {
-            space.math.mix(removed.rows[y], 1, axis.rows[y], -1, estimate.rows[y]);
-        }
-        return removed;
+        return next;
     }
 
     /** From 0 where most neighbours are alike to 1 where few are. */

@@ -75,27 +75,33 @@ final class NeighbourAverage {
         }
     }
 
-    Plane apply(Plane image) {
+    /** The weighted means. A consumed image is released. */
+    Plane apply(Plane image, boolean consume) {
         Rows math = space.math;
-        Plane out = space.plane(totals.top, totals.bottom);
+        Plane out = new Plane(Math.max(totals.top, image.top + step), Math.min(totals.bottom, image.bottom - step));
+        float[][] shifted = space.rows(2 * step + 1);
         float[][] own = new float[3][];
-        float[][] right = {space.scratch[2], space.scratch[3], space.scratch[4]};
-        // In this order, each shifted row serves three times in a row.
-        for (int first = out.top; first < Math.min(out.top + step, out.bottom); first++) {
-            math.shift(right[1], image.rows[first - step], step);
-            math.shift(right[2], image.rows[first], step);
-            for (int y = first; y < out.bottom; y += step) {
-                float[] spent = right[0];
-                right[0] = right[1];
-                right[1] = right[2];
-                right[2] = math.shift(spent, image.rows[y + step], step);
-                own[0] = image.rows[y - step];
-                own[1] = image.rows[y];
-                own[2] = image.rows[y + step];
-                sum(out.rows[y], y, own, right);
-                math.divide(out.rows[y], out.rows[y], totals.rows[y]);
+        float[][] beside = new float[3][];
+        for (int y = out.top - step; y < out.top + step; y++) {
+            math.shift(shifted[y % shifted.length], image.rows[y], step);
+        }
+        for (int y = out.top; y < out.bottom; y++) {
+            math.shift(shifted[(y + step) % shifted.length], image.rows[y + step], step);
+            for (int i = 0; i < 3; i++) {
+                own[i] = image.rows[y + (i - 1) * step];
+                beside[i] = shifted[(y + (i - 1) * step) % shifted.length];
+            }
+            out.rows[y] = space.row();
+            sum(out.rows[y], y, own, beside);
+            math.divide(out.rows[y], out.rows[y], totals.rows[y]);
+            if (consume) {
+                space.trim(image, y - step + 1, image.bottom);
             }
         }
+        if (consume) {
+            space.release(image);
+        }
+        space.release(shifted);
         return out;
     }
 
@@ -103,11 +109,11 @@ final class NeighbourAverage {
     private void sum(float[] out, int y, float[][] own, float[][] right) {
         Rows math = space.math;
         int up = y - step;
-        float[] toRight = space.scratch[0];
-        math.addProducts(
-                toRight, space.zeros, falling.rows[up], own[0], across.rows[y], own[1], rising.rows[y], own[2]);
-        float[] fromLeft = math.shift(space.scratch[1], toRight, -step);
-        math.addProducts(out, fromLeft, rising.rows[up], right[0], across.rows[y], right[1], falling.rows[y], right[2]);
-        math.addProducts(out, out, down.rows[up], own[0], space.ones, own[1], down.rows[y], own[2]);
+        float[] column = space.scratch[0];
+        math.products(column, falling.rows[up], own[0], across.rows[y], own[1], rising.rows[y], own[2]);
+        float[] fromLeft = math.shift(space.scratch[1], column, -step);
+        math.products(column, rising.rows[up], right[0], across.rows[y], right[1], falling.rows[y], right[2]);
+        math.add(column, column, fromLeft, own[1]);
+        math.addProducts(out, column, down.rows[up], own[0], down.rows[y], own[2]);
     }
 }

@@ -6,8 +6,8 @@ package org.snapnmf.mois.internal.despeckle.filter;
  */
 public final class Plane {
 
-    final int top;
-    final int bottom;
+    int top;
+    int bottom;
 
     /** {@code [y][x]}, null outside the plane's rows. */
     final float[][] rows;

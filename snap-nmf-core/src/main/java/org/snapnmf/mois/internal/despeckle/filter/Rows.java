@@ -55,10 +55,17 @@ final class Rows {
         }
     }
 
-    /** out = base + a b + c d + e f. */
-    void addProducts(float[] out, float[] base, float[] a, float[] b, float[] c, float[] d, float[] e, float[] f) {
+    /** out = a b + c d + e f. One array more, and the JIT would not vectorise it. */
+    void products(float[] out, float[] a, float[] b, float[] c, float[] d, float[] e, float[] f) {
         for (int i = 0; i < n; i++) {
-            out[i] = base[i] + a[i] * b[i] + (c[i] * d[i] + e[i] * f[i]);
+            out[i] = a[i] * b[i] + (c[i] * d[i] + e[i] * f[i]);
+        }
+    }
+
+    /** out = base + a b + c d. */
+    void addProducts(float[] out, float[] base, float[] a, float[] b, float[] c, float[] d) {
+        for (int i = 0; i < n; i++) {
+            out[i] = base[i] + (a[i] * b[i] + c[i] * d[i]);
         }
     }
 

@@ -90,7 +90,7 @@ final class WaveletShrinkage {
         Rows math = space.math;
         float[][] scratch = space.scratch;
         int top = Math.max(parts[0].top, wide.top);
-        Plane out = space.plane(top + step, Math.min(parts[0].bottom, wide.bottom));
+        Plane out = new Plane(top + step, Math.min(parts[0].bottom, wide.bottom));
         float nearScale = 1 / (3 * 9 * NEAR_THRESHOLDS[level]);
         float wideScale = 1 / (3 * 81 * WIDE_THRESHOLDS[level]);
         float[][] row = new float[parts.length][];
@@ -103,6 +103,7 @@ final class WaveletShrinkage {
             math.sumAndDifference(scratch[0], scratch[1], row[0], row[2]);
             math.sumAndDifference(scratch[2], scratch[3], row[1], row[3]);
             if (y >= out.top) {
+                out.rows[y] = space.row();
                 math.mix(scratch[0], 1, scratch[0], 1, parts[0].rows[y - step]);
                 math.mix(scratch[2], 1, scratch[2], 1, parts[1].rows[y - step]);
                 math.sumAndDifference(scratch[0], scratch[2], scratch[0], scratch[2]);
@@ -113,6 +114,8 @@ final class WaveletShrinkage {
             parts[1].rows[y] = scratch[3];
             scratch[1] = row[0];
             scratch[3] = row[1];
+            space.trim(near, y + 1, near.bottom);
+            space.trim(wide, y + 1, wide.bottom);
         }
         return out;
     }

@@ -82,38 +82,62 @@ public final class Workspace {
         return plane;
     }
 
+    void release(float[][] rows) {
+        for (float[] row : rows) {
+            idle.addFirst(row);
+        }
+    }
+
     void release(Plane... planes) {
         for (Plane plane : planes) {
-            for (int y = plane.top; y < plane.bottom; y++) {
-                idle.addFirst(plane.rows[y]);
-            }
+            trim(plane, plane.bottom, plane.bottom);
+        }
+    }
+
+    /** Releases the rows outside {@code top} to {@code bottom - 1}. The last one released is the next one lent. */
+    void trim(Plane plane, int top, int bottom) {
+        while (plane.top < top) {
+            idle.addFirst(plane.rows[plane.top++]);
+        }
+        while (plane.bottom > bottom) {
+            idle.addFirst(plane.rows[--plane.bottom]);
         }
     }
 
     /** Sums of 3 × 3 values that lie {@code step} apart. */
     Plane box(Plane in, int step) {
-        Plane out = plane(in.top + step, in.bottom - step);
+        return box(in, step, false);
+    }
+
+    /** One {@link #box} after the other, which weighs 9 to the power of their number. Consumes its input. */
+    Plane boxes(Plane in, int... steps) {
+        Plane sums = in;
+        for (int step : steps) {
+            sums = box(sums, step, true);
+        }
+        return sums;
+    }
+
+    /** A consumed input hands each row over to the output while it is still in the cache. */
+    private Plane box(Plane in, int step, boolean consume) {
+        Plane out = new Plane(in.top + step, in.bottom - step);
         float[] columns = scratch[0];
         for (int y = out.top; y < out.bottom; y++) {
             math.add(columns, in.rows[y - step], in.rows[y], in.rows[y + step]);
+            if (consume) {
+                trim(in, y - step + 1, in.bottom);
+            }
+            out.rows[y] = row();
             math.add(
                     out.rows[y],
                     math.shift(scratch[1], columns, -step),
                     columns,
                     math.shift(scratch[2], columns, step));
         }
-        return out;
-    }
-
-    /** One {@link #box} after the other, which weighs 9 to the power of their number. Releases its input. */
-    Plane boxes(Plane in, int... steps) {
-        Plane sums = in;
-        for (int step : steps) {
-            Plane next = box(sums, step);
-            release(sums);
-            sums = next;
+        if (consume) {
+            release(in);
         }
-        return sums;
+        return out;
     }
 
     /** The median of three column medians, of 3 × 3 values that lie {@code step} apart. */
