@@ -156,9 +156,13 @@ final class ChangeSection {
                         "Changed area",
                         days.length > 0 ? Axis.dates() : Axis.whole("date index"),
                         Axis.linear(area.unit()).from(0))
-                .dots(ChangeBand.DARKER.name(), x, column(ChangedArea.Row::darker))
-                .dots(ChangeBand.BRIGHTER.name(), x, column(ChangedArea.Row::brighter))
+                .dots(key(ChangeBand.DARKER), x, column(ChangedArea.Row::darker))
+                .dots(key(ChangeBand.BRIGHTER), x, column(ChangedArea.Row::brighter))
                 .element();
+    }
+
+    private static Plot.Key key(Label label) {
+        return new Plot.Key(label.name(), String.format(Locale.ROOT, "#%06x", label.argb() & 0xffffff));
     }
 
     /** Empty if the dates go by the names of their bands. */
@@ -182,7 +186,7 @@ final class ChangeSection {
             Label date = dates.get(rows.size());
             Element swatch = new Element("span")
                     .set("class", "swatch")
-                    .set("style", String.format(Locale.ROOT, "background:#%06x", date.argb() & 0xffffff));
+                    .set("style", "background:" + key(date).colour());
             rows.add(new Element("tr")
                     .add(new Element("td").add(swatch).text(row.date()))
                     .add(Element.of("td", String.valueOf(date.value())))

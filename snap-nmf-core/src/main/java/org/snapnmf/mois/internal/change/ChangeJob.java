@@ -12,7 +12,6 @@ import org.snapnmf.raster.BandInfo;
 import org.snapnmf.raster.Raster;
 import org.snapnmf.run.Limits;
 import org.snapnmf.run.Monitor;
-import org.snapnmf.run.Wording;
 import org.snapnmf.run.Workers;
 import org.snapnmf.stack.BandChoice;
 import org.snapnmf.stack.Roi;
@@ -110,7 +109,7 @@ public final class ChangeJob implements Job<ChangeResult> {
                     + " more, and land covers that follow different courses.");
         }
         if (fit.changedShare() > WIDESPREAD) {
-            notices.add("Of the sampled pixels, " + Wording.percent(fit.changedShare()) + " have changed. "
+            notices.add("About " + Math.round(100 * fit.changedShare()) + "% of the sampled pixels have changed. "
                     + (seasons ? "" : "If that is the season, set `baseline` to season. ")
                     + "If most of the scene has changed, give `roiMaskName` a part that has not.");
         }

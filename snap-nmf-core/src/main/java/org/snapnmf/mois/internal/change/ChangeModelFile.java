@@ -50,11 +50,13 @@ final class ChangeModelFile {
         object.addProperty("name", track.name());
         object.add("bands", ModelJson.array(track.bands()));
         object.add("dates", ModelJson.array(track.dates()));
+        object.add("gains", ModelJson.array(track.gains()));
         object.add("signatures", ModelJson.array(track.signatures()));
-        object.add("wideScales", toJson(noise.wide()));
         object.add("narrowScales", toJson(noise.narrow()));
-        object.addProperty("typicalWideScale", (double) noise.typicalWide());
+        object.add("wideScales", toJson(noise.wide()));
+        object.add("broadScales", toJson(noise.broad()));
         object.addProperty("typicalNarrowScale", (double) noise.typicalNarrow());
+        object.addProperty("typicalWideScale", (double) noise.typicalWide());
         object.addProperty("roughness", (double) noise.roughness());
         return object;
     }
@@ -79,10 +81,11 @@ final class ChangeModelFile {
             JsonObject track = json.object(element, "a track");
             tracks.add(track(track, bands.size(), dates.size()));
             noise.add(new TrackNoise(
-                    scales(track, "wideScales", runs),
                     scales(track, "narrowScales", runs),
-                    scale(track, "typicalWideScale"),
+                    scales(track, "wideScales", runs),
+                    scales(track, "broadScales", runs),
                     scale(track, "typicalNarrowScale"),
+                    scale(track, "typicalWideScale"),
                     scale(track, "roughness")));
         }
         double[] table =
@@ -107,13 +110,14 @@ final class ChangeModelFile {
         if (IntStream.range(1, size).anyMatch(m -> dates[m] < dates[m - 1])) {
             throw json.damaged("a track's dates are out of order");
         }
-        JsonArray rows = json.list(object.get("signatures"), "signatures", 1, Math.min(size - 1, Limits.MAX_RANK));
+        JsonArray rows = json.list(object.get("signatures"), "signatures", 0, Math.min(size - 1, Limits.MAX_RANK));
         double[][] signatures = new double[rows.size()][];
         Arrays.setAll(signatures, r -> json.numbers(rows.get(r), "signatures", size, SMALLEST, LARGEST));
         return new Track(
                 json.text(object.get("name"), "a track's name"),
                 indices(object, "bands", size, bandCount),
                 dates,
+                json.numbers(object.get("gains"), "gains", size, SMALLEST, LARGEST),
                 signatures);
     }
 

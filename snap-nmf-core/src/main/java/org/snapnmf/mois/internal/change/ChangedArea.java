@@ -122,6 +122,11 @@ public final class ChangedArea implements Tally {
         count(window, needed[0], needed[1], needed[2]);
     }
 
+    @Override
+    public synchronized void skip(Window window) {
+        sums[SEEN] += (double) window.width() * window.height();
+    }
+
     private void count(Window window, float[] classes, float[] starts, float[] ends) {
         double[] areas = new double[sums.length];
         areas[SEEN] = window.size();

@@ -25,8 +25,8 @@ import org.snapnmf.stack.BandName;
 record Timeline(List<String> dates, List<Track> tracks, List<String> notices) {
 
     static Timeline of(List<BandInfo> bands) {
-        List<BandName> names =
-                bands.stream().map(band -> BandName.parse(band.name())).toList();
+        List<BandName> names = bands.stream().map(BandName::of).toList();
+        List<String> orbits = Orbits.of(names);
         List<String> notices = new ArrayList<>();
         int[] dateOf = new int[bands.size()];
         List<String> dates = names.stream().allMatch(name -> name.date().isPresent())
@@ -34,7 +34,7 @@ record Timeline(List<String> dates, List<Track> tracks, List<String> notices) {
                 : byOrder(bands, names, dateOf, notices);
         Map<String, List<Integer>> groups = new TreeMap<>();
         for (int m = 0; m < bands.size(); m++) {
-            String key = names.get(m).polarisation().orElse("");
+            String key = (names.get(m).polarisation().orElse("") + " " + orbits.get(m)).strip();
             groups.computeIfAbsent(key, k -> new ArrayList<>()).add(m);
         }
         List<Track> tracks = new ArrayList<>();

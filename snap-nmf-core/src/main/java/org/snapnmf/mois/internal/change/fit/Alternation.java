@@ -14,7 +14,7 @@ final class Alternation {
     private static final int STEPS = 12;
 
     /** The pattern's variance over that of an average other direction. */
-    private static final double STRENGTH = 2.5;
+    private static final double STRENGTH = 1.6;
 
     /** The share of the pattern that two levels must explain. A season passes through all levels. */
     private static final double TWO_LEVELS = 0.85;

@@ -3,9 +3,9 @@ package org.snapnmf.mois.internal.change.fit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import org.snapnmf.mois.Divergence;
+import org.snapnmf.mois.internal.change.fit.Survey.Findings;
 import org.snapnmf.mois.internal.change.scan.Patch;
 import org.snapnmf.mois.internal.change.scan.Runs;
 import org.snapnmf.mois.internal.change.scan.Scanner;
@@ -14,19 +14,23 @@ import org.snapnmf.mois.internal.change.scan.Track;
 import org.snapnmf.mois.internal.change.scan.TrackNoise;
 import org.snapnmf.mois.internal.sample.Sampler;
 import org.snapnmf.raster.Raster;
-import org.snapnmf.raster.Window;
 import org.snapnmf.run.InputException;
 import org.snapnmf.run.Monitor;
 import org.snapnmf.run.SplitMix;
 import org.snapnmf.run.Wording;
 import org.snapnmf.run.Workers;
-import org.snapnmf.run.internal.ScratchPool;
 import org.snapnmf.stack.Roi;
 
 /** One fit of MoIS-Change to a stack. */
 public final class ChangeFit {
 
-    /** With fewer cells of 4 × 4 pixels, noise cannot be told from change. */
+    /** Small cells show the fine pattern of an orbit. Large ones tell a weak flood from the rest of the scene. */
+    private static final int SMALL_CELL = 4;
+
+    private static final int LARGE_CELL = 8;
+    private static final int ENOUGH_CELLS = 256;
+
+    /** With fewer small cells, noise cannot be told from change. */
     private static final int FEWEST_CELLS = 16;
 
     private static final int SIMULATED_PATCHES = PatchSampler.PATCHES / 2;
@@ -82,11 +86,12 @@ public final class ChangeFit {
         if (seasons) {
             tracks = withSeasons(tracks, monitor.part(0.3, 0.7));
         }
-        Pass scene = new Pass(tracks, patches, monitor.part(0.7, 0.9));
-        Pass speckle = simulate(tracks, scene.noise, monitor.part(0.9, 1));
-        Calibration calibration = new Calibration(speckle.scores, scene.scores, tracks.size());
-        double changed = 1 - scene.scores.countBelow(calibration.threshold()) / Math.max(1, scene.scores.total());
-        return new Outcome(tracks, scene.noise, calibration.significance(), calibration.stretch(), changed, notices);
+        Findings scene = new Survey(tracks, runs, patches, workers).run(monitor.part(0.7, 0.9));
+        Findings speckle = simulate(tracks, scene.noise(), monitor.part(0.9, 1));
+        Calibration calibration = new Calibration(speckle.still(), scene.still(), tracks.size());
+        Histogram all = scene.all();
+        double changed = (all.total() - all.countBelow(calibration.threshold())) / Math.max(1, all.total());
+        return new Outcome(tracks, scene.noise(), calibration.significance(), calibration.stretch(), changed, notices);
     }
 
     /** Leaves out the bands that are empty or constant. */
@@ -126,10 +131,11 @@ public final class ChangeFit {
     private List<Track> withGains(List<Track> planned, List<Patch> patches) {
         List<Track> tracks = new ArrayList<>();
         for (Track track : planned) {
-            List<float[]> profiles = track.hasTwoDates() ? Profiles.of(patches, track.bands()) : List.of();
+            List<float[]> profiles = track.hasTwoDates() ? Profiles.of(patches, track.bands(), SMALL_CELL) : List.of();
             if (profiles.size() >= FEWEST_CELLS) {
-                double[] mode = Gains.mode(profiles);
-                tracks.add(track.with(new double[][] {Gains.intensities(mode)}));
+                List<float[]> large = Profiles.of(patches, track.bands(), LARGE_CELL);
+                double[] mode = Gains.mode(large.size() >= ENOUGH_CELLS ? large : profiles);
+                tracks.add(track.withGains(Gains.intensities(mode)));
                 warnOfOrbits(track, Alternation.otherGroup(profiles, mode));
             } else if (track.bands().length > 0) {
                 notices.add("Not used, since too few of their pixels have two different valid values: "
@@ -138,7 +144,8 @@ public final class ChangeFit {
         }
         if (tracks.isEmpty()) {
             throw new InputException("Too few pixels have different valid values on two dates: about "
-                    + 16 * FEWEST_CELLS + " are needed to tell change from speckle. Values that are no-data, not"
+                    + SMALL_CELL * SMALL_CELL * FEWEST_CELLS
+                    + " are needed to tell change from speckle. Values that are no-data, not"
                     + " finite, or at or below zero do not count. Check `sourceBandNames`, `inputScale` and the ROI"
                     + " (`roiMaskName`), or give a larger scene.");
         }
@@ -163,13 +170,12 @@ public final class ChangeFit {
             double done = 0.2 + fitted.size() * share;
             float[][] values =
                     Arrays.stream(track.bands()).mapToObj(m -> sample[m]).toArray(float[][]::new);
-            double[][] signatures = Seasons.signatures(values, workers, monitor.part(done, done + share));
-            fitted.add(signatures.length == 0 ? track : track.with(signatures));
+            fitted.add(track.withSignatures(Seasons.signatures(values, workers, monitor.part(done, done + share))));
         }
         return fitted;
     }
 
-    private Pass simulate(List<Track> tracks, List<TrackNoise> noise, Monitor monitor) {
+    private Findings simulate(List<Track> tracks, List<TrackNoise> noise, Monitor monitor) {
         SimulatedSpeckle speckle = new SimulatedSpeckle(noise.stream()
                 .mapToDouble(one -> one.typicalWide() / one.typicalNarrow())
                 .average()
@@ -177,7 +183,10 @@ public final class ChangeFit {
         Patch[] patches = new Patch[SIMULATED_PATCHES];
         workers.forEach(
                 patches.length, i -> patches[i] = speckle.patch(stack.bands().size(), side, SplitMix.hash(seed, i)));
-        return new Pass(tracks.stream().map(Track::withEqualGains).toList(), List.of(patches), monitor);
+        List<Track> plain = tracks.stream()
+                .map(track -> Track.of(track.name(), track.bands(), track.dates()))
+                .toList();
+        return new Survey(plain, runs, List.of(patches), workers).run(monitor);
     }
 
     private String name(int band) {
@@ -186,55 +195,5 @@ public final class ChangeFit {
 
     private String names(IntStream bands) {
         return Wording.list(bands.mapToObj(this::name).toList());
-    }
-
-    /** Measures the noise of some patches, and then scores them. */
-    private final class Pass {
-
-        private final List<Patch> patches;
-        private final ScratchPool<Scanner> scanners;
-        private final List<TrackNoise> noise;
-        private final Histogram scores = new Histogram(-12, 6, 6);
-
-        Pass(List<Track> tracks, List<Patch> patches, Monitor monitor) {
-            this.patches = patches;
-            scanners = new ScratchPool<>(() -> new Scanner(tracks, runs, side));
-            List<NoiseFit> fits =
-                    tracks.stream().map(track -> new NoiseFit(runs)).toList();
-            visit(monitor.part(0, 0.5), (scanner, core) -> {
-                for (int k = 0; k < fits.size(); k++) {
-                    fits.get(k).add(scanner, scanner.track(k), core);
-                }
-            });
-            noise = fits.stream().map(NoiseFit::result).toList();
-            visit(monitor.part(0.5, 1), this::score);
-        }
-
-        private void visit(Monitor monitor, BiConsumer<Scanner, Window> visitor) {
-            workers.forEach(
-                    patches.size(),
-                    i -> scanners.lend(scanner -> {
-                        monitor.step("Fitting", (double) i / patches.size());
-                        Window core = patches.get(i).tile().core();
-                        scanner.load(patches.get(i), core);
-                        visitor.accept(scanner, core);
-                    }));
-        }
-
-        /** Scores every second pixel, as on a chessboard. */
-        private void score(Scanner scanner, Window core) {
-            scanner.search(noise);
-            float[] found = new float[core.size()];
-            int count = 0;
-            for (int y = 0; y < core.height(); y++) {
-                for (int x = y % 2; x < core.width(); x += 2) {
-                    int pixel = scanner.pixel(core.x() + x, core.y() + y);
-                    if (scanner.varies(pixel)) {
-                        found[count++] = Math.max(0x1p-12f, scanner.score(pixel));
-                    }
-                }
-            }
-            scores.add(found, count, 1);
-        }
     }
 }

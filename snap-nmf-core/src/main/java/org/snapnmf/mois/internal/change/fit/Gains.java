@@ -1,6 +1,8 @@
 package org.snapnmf.mois.internal.change.fit;
 
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 
 /**
@@ -9,9 +11,13 @@ import java.util.List;
  */
 final class Gains {
 
-    private static final int CANDIDATES = 24;
+    private static final int CANDIDATES = 32;
     private static final int JUDGES = 400;
     private static final int STEPS = 8;
+    private static final double FAR_DENSER = 2;
+
+    /** A start, with the squared distances within which a fifth and a half of the profiles lie. */
+    private record Candidate(double[] centre, double toFifth, double toHalf) {}
 
     private Gains() {}
 
@@ -23,22 +29,26 @@ final class Gains {
         for (int step = 0; step < STEPS; step++) {
             shift(judges, mean, new double[judges.size()]);
         }
-        double[] best = mean;
-        double closest = Double.POSITIVE_INFINITY;
-        for (float[] profile : spread(profiles, CANDIDATES)) {
-            double[] candidate = new double[bands];
-            Profiles.deviation(profile, mean, candidate);
-            Arrays.setAll(candidate, m -> candidate[m] + mean[m]);
-            double distance = Profiles.quantile(distances(judges, candidate), 0.5);
-            if (distance < closest) {
-                closest = distance;
-                best = candidate;
-            }
-        }
+        List<Candidate> candidates = spread(profiles, CANDIDATES).stream()
+                .map(profile -> candidate(profile, mean, judges))
+                .toList();
+        Candidate central = Collections.min(candidates, Comparator.comparingDouble(Candidate::toHalf));
+        Candidate densest = Collections.min(candidates, Comparator.comparingDouble(Candidate::toFifth));
+        // Where no course has a majority, the central one lies between them all.
+        double[] best = (central.toFifth > FAR_DENSER * densest.toFifth ? densest : central).centre;
         for (int step = 0; step < STEPS; step++) {
             climb(step < STEPS - 3 ? judges : profiles, best);
         }
         return best;
+    }
+
+    /** The mean fills the profile's gaps. */
+    private static Candidate candidate(float[] profile, double[] mean, List<float[]> judges) {
+        double[] centre = new double[mean.length];
+        Profiles.deviation(profile, mean, centre);
+        Arrays.setAll(centre, m -> centre[m] + mean[m]);
+        double[] distances = distances(judges, centre);
+        return new Candidate(centre, Profiles.quantile(distances, 0.2), Profiles.quantile(distances, 0.5));
     }
 
     /** A mode as gains of intensity, with mean 1. */
@@ -57,10 +67,8 @@ final class Gains {
     private static void climb(List<float[]> profiles, double[] centre) {
         double[] distances = distances(profiles, centre);
         int freedom = centre.length - 1;
-        double spread = 2.0 / (9 * freedom);
-        // The lower quartile of χ² over its degrees of freedom, after Wilson and Hilferty.
-        double quartile = StrictMath.pow(1 - spread - 0.6745 * Math.sqrt(spread), 3);
-        double variance = Profiles.quantile(distances, 0.25) / quartile + Double.MIN_NORMAL;
+        double low = Profiles.varianceQuantile(-1.036, freedom);
+        double variance = Profiles.quantile(distances, 0.15) / low + Double.MIN_NORMAL;
         Arrays.setAll(distances, i -> distances[i] / variance * Math.sqrt(freedom) / 3);
         shift(profiles, centre, distances);
     }

@@ -6,6 +6,8 @@ package org.snapnmf.mois.internal.change.fit;
  */
 final class Histogram {
 
+    static final float LOWEST_SCORE = 0x1p-12f;
+
     private static final int MANTISSA_BITS = 23;
 
     private final int shift;
@@ -18,6 +20,11 @@ final class Histogram {
         shift = MANTISSA_BITS - bits;
         firstBin = Float.floatToRawIntBits(Math.scalb(1f, lowest)) >> shift;
         counts = new int[highest - lowest << bits];
+    }
+
+    /** Fine enough to read a threshold from. */
+    static Histogram ofScores() {
+        return new Histogram(Math.getExponent(LOWEST_SCORE), 6, 6);
     }
 
     /** Counts {@code sign} times each of the first {@code n} values, which are not NaN. */

@@ -4,11 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.snapnmf.mois.internal.change.scan.Runs;
-import org.snapnmf.mois.internal.change.scan.Scanner;
 import org.snapnmf.mois.internal.change.scan.TrackEvidence;
 import org.snapnmf.mois.internal.change.scan.TrackNoise;
-import org.snapnmf.mois.internal.change.scan.WindowSums;
-import org.snapnmf.raster.Window;
 
 /**
  * Measures how much one track's z vary where nothing changes, for each run by itself. That takes in the correlation of
@@ -16,8 +13,8 @@ import org.snapnmf.raster.Window;
  */
 final class NoiseFit {
 
-    /** Every third pixel each way is measured: nearer windows say the same. */
-    private static final int SPACING = 3;
+    /** Broad windows overlap more, so only one pixel in so many is measured. */
+    private static final int BROAD_SPACING = 3;
 
     /** Values beyond this many standard deviations are taken for change. */
     private static final double CLIP = 3;
@@ -46,6 +43,11 @@ final class NoiseFit {
             this(new Histogram(-18, 4, 2), new Histogram(-18, 4, 2));
         }
 
+        void add(float[] values, int count) {
+            up.add(values, count, 1);
+            down.add(values, count, -1);
+        }
+
         int total() {
             return up.total() + down.total();
         }
@@ -54,58 +56,71 @@ final class NoiseFit {
     private final Runs runs;
     private final Sides[] wide;
     private final Sides[] narrow;
+    private final Sides[] broad;
     private final Histogram roughness = new Histogram(-40, 4, 4);
+    private final Histogram variances = new Histogram(-40, 8, 4);
 
     NoiseFit(Runs runs) {
         this.runs = runs;
         wide = Stream.generate(Sides::new).limit(runs.count()).toArray(Sides[]::new);
+        broad = Stream.generate(Sides::new).limit(runs.count()).toArray(Sides[]::new);
         narrow = Stream.generate(Sides::new).limit(runs.count()).toArray(Sides[]::new);
     }
 
-    void add(Scanner scanner, TrackEvidence track, Window core) {
-        int[] pixels = new int[core.size()];
+    void add(TrackEvidence track, int[] candidates) {
+        int[] pixels = new int[candidates.length];
         float[] values = new float[pixels.length];
         int count = 0;
-        for (int y = 0; y < core.height(); y += SPACING) {
-            for (int x = 0; x < core.width(); x += SPACING) {
-                int pixel = scanner.pixel(core.x() + x, core.y() + y);
-                if (track.varies(pixel)) {
-                    values[count] = track.roughness(pixel);
-                    pixels[count++] = pixel;
-                }
+        for (int pixel : candidates) {
+            if (track.varies(pixel)) {
+                values[count] = track.roughness(pixel);
+                pixels[count++] = pixel;
             }
         }
         roughness.add(values, count, 1);
+        for (int i = 0; i < count; i++) {
+            values[i] = track.variance(pixels[i]);
+        }
+        variances.add(values, count, 1);
         for (int run = 0; run < runs.count(); run++) {
-            add(track.wide(), run, pixels, values, count, wide[run]);
-            add(track.narrow(), run, pixels, values, count, narrow[run]);
+            int start = runs.start(run);
+            int end = runs.end(run);
+            if (track.wide().sees(start, end)) {
+                for (int i = 0; i < count; i++) {
+                    values[i] = track.narrow().z(start, end, pixels[i]);
+                }
+                narrow[run].add(values, count);
+                for (int i = 0; i < count; i++) {
+                    values[i] = track.wide().z(start, end, pixels[i]);
+                }
+                wide[run].add(values, count);
+                for (int i = 0; i < count / BROAD_SPACING; i++) {
+                    values[i] = track.wide().broadZ(start, end, pixels[i * BROAD_SPACING]);
+                }
+                broad[run].add(values, count / BROAD_SPACING);
+            }
         }
     }
 
-    private void add(WindowSums sums, int run, int[] pixels, float[] values, int count, Sides sides) {
-        int start = runs.start(run);
-        int end = runs.end(run);
-        if (sums.sees(start, end)) {
-            for (int i = 0; i < count; i++) {
-                values[i] = sums.z(start, end, pixels[i]);
-            }
-            sides.up.add(values, count, 1);
-            sides.down.add(values, count, -1);
-        }
+    /** The variance of the wide window's z, as the quietest twentieth of the pixels implies it. */
+    double quietVariance(int freedom) {
+        return variances.quantile(0.05) / Profiles.varianceQuantile(-1.645, freedom);
     }
 
     TrackNoise result() {
-        double[] wideScales = Arrays.stream(wide).mapToDouble(NoiseFit::scale).toArray();
-        double[] narrowScales =
-                Arrays.stream(narrow).mapToDouble(NoiseFit::scale).toArray();
-        float typicalWide = typical(wideScales);
-        float typicalNarrow = typical(narrowScales);
+        double[] narrowScales = scales(narrow);
+        double[] wideScales = scales(wide);
         return new TrackNoise(
-                steadied(wideScales, wide, typicalWide),
-                steadied(narrowScales, narrow, typicalNarrow),
-                typicalWide,
-                typicalNarrow,
+                steadied(narrowScales, narrow),
+                steadied(wideScales, wide),
+                steadied(scales(broad), broad),
+                typical(narrowScales),
+                typical(wideScales),
                 (float) roughness.quantile(0.5));
+    }
+
+    private static double[] scales(Sides[] sides) {
+        return Arrays.stream(sides).mapToDouble(NoiseFit::scale).toArray();
     }
 
     private static float typical(double[] scales) {
@@ -113,7 +128,8 @@ final class NoiseFit {
         return known.length == 0 ? SMALLEST : Math.max(SMALLEST, (float) Profiles.quantile(known, 0.5));
     }
 
-    private static float[] steadied(double[] scales, Sides[] sides, float typical) {
+    private static float[] steadied(double[] scales, Sides[] sides) {
+        float typical = typical(scales);
         float[] steadied = new float[scales.length];
         for (int run = 0; run < scales.length; run++) {
             double count = sides[run].total();

@@ -9,10 +9,8 @@ import org.snapnmf.raster.Window;
 /** The course over a track's dates of small cells of the sample, in which speckle is averaged down. */
 final class Profiles {
 
-    private static final int CELL = 4;
-
-    /** Enough to know a gain to about a hundredth of a dB. */
-    private static final int WANTED = 8192;
+    /** Enough to know a gain to a few hundredths of a dB. */
+    private static final int WANTED = 3000;
 
     private Profiles() {}
 
@@ -20,15 +18,15 @@ final class Profiles {
      * [cell][band]: the logarithm of the mean of x^¼. It is NaN for a band that lacks many of the cell's pixels.
      * Each cell has two different values.
      */
-    static List<float[]> of(List<Patch> patches, int[] bands) {
+    static List<float[]> of(List<Patch> patches, int[] bands, int side) {
         List<float[]> profiles = new ArrayList<>();
         long cells = patches.stream()
-                .mapToLong(patch -> patch.tile().core().size() / (CELL * CELL))
+                .mapToLong(patch -> patch.tile().core().size() / (side * side))
                 .sum();
         long every = Math.max(1, cells / WANTED) | 1;
         long number = 0;
         for (Patch patch : patches) {
-            for (Window cell : patch.tile().core().tiles(CELL, CELL)) {
+            for (Window cell : patch.tile().core().tiles(side, side)) {
                 float[] profile = number++ % every == 0 ? profile(patch, cell, bands) : null;
                 if (profile != null) {
                     profiles.add(profile);
@@ -82,6 +80,12 @@ final class Profiles {
             out[m] = Float.isNaN(profile[m]) ? 0 : profile[m] - centre[m] - mean;
         }
         return count;
+    }
+
+    /** χ² over its degrees of freedom, at the quantile where a unit Gaussian is z (Wilson and Hilferty). */
+    static double varianceQuantile(double z, int freedom) {
+        double spread = 2.0 / (9 * freedom);
+        return StrictMath.pow(1 - spread + z * Math.sqrt(spread), 3);
     }
 
     /** The value below which a share of the values lie. */

@@ -26,6 +26,12 @@ final class Piece {
     /** Never written. */
     final float[] ones;
 
+    /** From a pixel to the centres of the nine wide windows that hold it, row by row. */
+    final int[] windows = new int[9];
+
+    /** From a pixel to itself, and then to its four neighbours. */
+    final int[] cross = new int[5];
+
     private final int capacity;
     private final float[] before;
     private final float[] after;
@@ -36,7 +42,8 @@ final class Piece {
     private int size;
 
     Piece(int side) {
-        capacity = (side + 2 * Scanner.MARGIN) * (side + 2 * Scanner.MARGIN);
+        // As in Lanes, planes that fill whole cache lines with their headers share their alignment.
+        capacity = (side + 2 * Scanner.MARGIN) * (side + 2 * Scanner.MARGIN) + 12;
         zeros = plane();
         ones = plane();
         before = plane();
@@ -58,6 +65,8 @@ final class Piece {
         core = newCore;
         stride = core.width() + 2 * Scanner.MARGIN;
         size = stride * (core.height() + 2 * Scanner.MARGIN);
+        Arrays.setAll(windows, j -> 2 * ((j / 3 - 1) * stride + j % 3 - 1));
+        Arrays.setAll(cross, j -> (j < 3 ? 1 : stride) * (j == 0 ? 0 : j % 2 * 2 - 1));
     }
 
     int stride() {

@@ -6,8 +6,17 @@ package org.snapnmf.mois.internal.change.scan;
  */
 public final class RunEstimate {
 
-    /** From this z, the narrow window dates a change by itself, and keeps close changes of different dates apart. */
+    /** From this z of its narrow window, a pixel is dated by its own surroundings, not by the strongest window. */
     private static final float CLEAR_Z = 6;
+
+    /** The narrow window overrules the wide one's dates for this gain in z², as where two changes meet. */
+    private static final float CLEAR_GAIN = 12;
+
+    /** Twice Akaike's, since the factors and the run compete for the same step. */
+    private static final float FACTOR_CHARGE = 4;
+
+    /** A window across the border between two runs leaves about this share of their z² unexplained. */
+    private static final float MIXED_SHARE = 0.1f;
 
     /** Holds the fourth root of an intensity, relative to the pixel's mean, above zero. */
     private static final float LOWEST_LEVEL = 0.05f;
@@ -46,30 +55,78 @@ public final class RunEstimate {
         return decibels;
     }
 
-    void estimate(PixelScore found) {
-        narrow = found.narrowZ() >= CLEAR_Z;
-        anchor = narrow ? found.pixel() : found.strongest();
+    /** Starts from the run that was found. */
+    void refine(PixelScore found) {
         start = runs.start(found.run());
         end = runs.end(found.run());
+        finish(found);
+    }
+
+    /** Starts from the best of all runs. */
+    void search(PixelScore found) {
+        start = runs.start(0);
+        end = runs.end(0);
+        look(false, found.pixel());
+        for (int run = 1; run < runs.count(); run++) {
+            move(runs.start(run), runs.end(run), 0);
+        }
+        finish(found);
+    }
+
+    /** Whether this baseline and its run explain the window that dated it at least as well as another does. */
+    boolean explainsAsWellAs(RunEstimate other) {
+        other.look(narrow, anchor);
+        return misfit() <= other.misfit();
+    }
+
+    /** What neither the baseline nor the run explains, with a charge for each factor. */
+    private float misfit() {
+        float misfit = -fit * (1 + MIXED_SHARE);
+        for (int k = 0; k < tracks.length; k++) {
+            float scale = scale(k);
+            misfit += sums(k).energy(anchor) / (scale * scale) + FACTOR_CHARGE * tracks[k].rank();
+        }
+        return misfit;
+    }
+
+    private void look(boolean narrowWindow, int centre) {
+        narrow = narrowWindow;
+        anchor = centre;
         fit = fit(start, end);
-        for (int step = Math.max(1, Integer.highestOneBit(end - start) / 4); step > 0; ) {
-            boolean moved = move(start + step, end)
-                    || move(start, end - step)
-                    || move(start - step, end)
-                    || move(start, end + step)
-                    || end + step < runs.dates() && move(start, runs.dates());
-            step = moved ? step : step / 2;
+    }
+
+    private void finish(PixelScore found) {
+        look(true, found.pixel());
+        boolean clear = fit >= CLEAR_Z * CLEAR_Z;
+        look(false, clear ? found.pixel() : found.strongest());
+        climb(0);
+        if (clear) {
+            look(true, found.pixel());
+            climb(CLEAR_GAIN);
         }
         measure(found.pixel(), found.strongest());
     }
 
+    private void climb(float margin) {
+        for (int step = Math.max(1, Integer.highestOneBit(end - start) / 4); step > 0; ) {
+            boolean moved = move(start + step, end, margin)
+                    || move(start, end - step, margin)
+                    || move(start - step, end, margin)
+                    || move(start, end + step, margin)
+                    || end + step < runs.dates() && move(start, runs.dates(), margin)
+                    // A run from near the first date is nearly the same test as that of all dates after it.
+                    || start <= 2 * step && move(end, runs.dates(), margin);
+            step = moved ? step : step / 2;
+        }
+    }
+
     /** Of two runs that fit equally the shorter wins, so that a run starts and ends on dates that have values. */
-    private boolean move(int from, int to) {
+    private boolean move(int from, int to, float margin) {
         if (from < 1 || from >= to || to > runs.dates()) {
             return false;
         }
         float other = fit(from, to);
-        if (other > fit || other == fit && to - from < end - start) {
+        if (other > fit + margin || other == fit && to - from < end - start) {
             fit = other;
             start = from;
             end = to;
@@ -88,9 +145,15 @@ public final class RunEstimate {
     }
 
     private float z(int track, int from, int to) {
-        return narrow
-                ? tracks[track].narrow().z(from, to, anchor) / noise[track].typicalNarrow()
-                : tracks[track].wide().z(from, to, anchor) / noise[track].typicalWide();
+        return sums(track).z(from, to, anchor) / scale(track);
+    }
+
+    private WindowSums sums(int track) {
+        return narrow ? tracks[track].narrow() : tracks[track].wide();
+    }
+
+    private float scale(int track) {
+        return narrow ? noise[track].typicalNarrow() : noise[track].typicalWide();
     }
 
     /** The mean, weighted by z², over the tracks that change in the same direction as the clearest one. */
@@ -129,7 +192,14 @@ public final class RunEstimate {
         }
         // The baseline has followed the change part of the way.
         float unchanged = 1 - step * (1 - information / own.count(start, end, pixel));
-        return (float)
-                (40 * StrictMath.log10(Math.max(LOWEST_LEVEL, unchanged + step) / Math.max(LOWEST_LEVEL, unchanged)));
+        return decibels(Math.max(LOWEST_LEVEL, unchanged + step) / Math.max(LOWEST_LEVEL, unchanged));
+    }
+
+    /** 40 log10 of a ratio of fourth roots, by the series of artanh: within 0.001 dB up to 25 dB, and fast. */
+    private static float decibels(float ratio) {
+        float root = (float) Math.sqrt(ratio);
+        float u = (root - 1) / (root + 1);
+        float v = u * u;
+        return 69.48712f * u * (1 + v * (1 / 3f + v * (1 / 5f + v * (1 / 7f))));
     }
 }

@@ -13,12 +13,15 @@ final class RunSearch {
 
     private static final int GROUP_BITS = 6;
     private static final int GROUP = 1 << GROUP_BITS;
-    private static final int RUN_BITS = 14;
+    private static final int RUN_BITS = 15;
 
     /** Floats near this are 2⁻¹⁷ apart. */
     private static final float GRID = 96;
 
     private static final float LAST_BIT = 0x1p-23f;
+
+    /** The key of a z of 3. */
+    private static final int NOTABLE = key(squeezed(9), 0);
 
     private final Runs runs;
     private final Piece piece;
@@ -65,15 +68,25 @@ final class RunSearch {
 
     private static void keepLeader(float[] leaders, float[] scores, float tag, int n) {
         for (int i = 0; i < n; i++) {
-            leaders[i] = Math.max(leaders[i], GRID - 64 / (scores[i] + 72) - GRID + tag);
+            leaders[i] = Math.max(leaders[i], squeezed(scores[i]) + tag);
         }
+    }
+
+    /** Rises from above -1 to 0, in steps of 2⁻¹⁷. */
+    private static float squeezed(float score) {
+        return GRID - 64 / (score + 72) - GRID;
     }
 
     private void merge(int first, int n) {
         for (int i = 0; i < n; i++) {
-            int key = (int) (leaders[i] * (1 / LAST_BIT));
-            own[i] = Math.max(own[i], key >> GROUP_BITS << RUN_BITS | first + (key & GROUP - 1));
+            own[i] = Math.max(own[i], key(leaders[i], first));
         }
+    }
+
+    /** The score's 17 bits, centred on 0, and then the run's number among all. */
+    private static int key(float leader, int firstOfGroup) {
+        int bits = (int) (leader * (1 / LAST_BIT));
+        return (bits >> GROUP_BITS) + 0xFFFF << RUN_BITS | firstOfGroup + (bits & GROUP - 1);
     }
 
     private static int largest(int[] keys, int i, int step) {
@@ -82,7 +95,12 @@ final class RunSearch {
         return Math.max(keys[i], Math.max(near, far));
     }
 
-    /** The best run of the window that is centred on a pixel. */
+    /** Whether the window that is centred on a pixel may hold a change at all. */
+    boolean isNotable(int pixel) {
+        return own[pixel] >= NOTABLE;
+    }
+
+    /** The best run of that window. */
     int centred(int pixel) {
         return own[pixel] & (1 << RUN_BITS) - 1;
     }

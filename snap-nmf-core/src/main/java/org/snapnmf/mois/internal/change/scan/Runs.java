@@ -3,8 +3,9 @@ package org.snapnmf.mois.internal.change.scan;
 import java.util.stream.IntStream;
 
 /**
- * The runs of dates that are tested: all that last to the end, and about six others for each date. A long run hardly
- * differs from the same run shifted by a date, so lengths and starts are spaced in proportion to the length.
+ * The runs of dates that are tested: all that last to the end, and about seven others for each date. A long run hardly
+ * differs from the same run shifted by a date, so lengths and starts are spaced in proportion to the dates
+ * inside or outside the run, whichever are fewer.
  *
  * <p>No run starts on the first date: it would be the same test as the run of all later dates. Model files hold a
  * number for each run, so the list is part of their format.
@@ -26,14 +27,18 @@ public final class Runs {
             first.add(start);
             last.add(dates);
         }
-        for (int length = 1; length < dates - 1; length += Math.max(1, Integer.highestOneBit(length) / 2)) {
-            for (int start = 1; start + length < dates; start += Math.max(1, length / 3)) {
+        for (int length = 1; length < dates - 1; length += spacing(length)) {
+            for (int start = 1; start + length < dates; start += spacing(length)) {
                 first.add(start);
                 last.add(start + length);
             }
         }
         starts = first.build().toArray();
         ends = last.build().toArray();
+    }
+
+    private int spacing(int length) {
+        return Math.max(1, Math.min(length, dates - length) / 3);
     }
 
     public int dates() {

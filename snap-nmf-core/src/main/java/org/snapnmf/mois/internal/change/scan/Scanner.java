@@ -16,6 +16,13 @@ public final class Scanner {
     private final PixelScore pixelScore;
     private final RunEstimate estimate;
 
+    /** The tracks with their gains as the baseline. Empty if all have that anyway. */
+    private final TrackEvidence[] plainTracks;
+
+    private final RunEstimate plainEstimate;
+    private Patch patch;
+    private boolean plainLoaded;
+
     public Scanner(List<Track> trackList, Runs runs, int side) {
         piece = new Piece(side);
         tracks = trackList.stream()
@@ -25,6 +32,12 @@ public final class Scanner {
         search = new RunSearch(runs, piece);
         pixelScore = new PixelScore(runs, piece, tracks, noise);
         estimate = new RunEstimate(runs, tracks, noise);
+        boolean seasonal = trackList.stream().anyMatch(track -> track.rank() > 1);
+        plainTracks = trackList.stream()
+                .filter(track -> seasonal)
+                .map(track -> new TrackEvidence(track.withGains(track.gains()), runs.dates(), piece))
+                .toArray(TrackEvidence[]::new);
+        plainEstimate = new RunEstimate(runs, plainTracks, noise);
     }
 
     /** The side of the pieces for a stack of so many bands: their planes should stay near the processor's cache. */
@@ -35,11 +48,13 @@ public final class Scanner {
     /** The memory of an instance. */
     public static double bytes(int bands, int rank) {
         double plane = side(bands) + 2 * MARGIN;
-        return 4 * plane * plane * 3 * (rank + 1) * (bands + 10);
+        return 4 * plane * plane * 3 * (rank == 1 ? 2 : rank + 3) * (bands + 10);
     }
 
     /** Takes the piece around {@code core}, which lies in the patch's core and within the side. */
-    public void load(Patch patch, Window core) {
+    public void load(Patch source, Window core) {
+        patch = source;
+        plainLoaded = false;
         piece.moveTo(core);
         for (TrackEvidence track : tracks) {
             track.load(patch);
@@ -68,7 +83,6 @@ public final class Scanner {
     public void search(List<TrackNoise> trackNoise) {
         trackNoise.toArray(noise);
         search.search(tracks, noise);
-        pixelScore.align();
     }
 
     /** The evidence for the pixel's best run, like a z. It is 0 for fill, and NaN if the pixel has too few values. */
@@ -84,15 +98,28 @@ public final class Scanner {
         int nearby = search.nearby(pixel);
         pixelScore.consider(nearby);
         // Beside a strong change, the pixel may have a weaker one of its own.
-        if (search.centred(pixel) != nearby) {
+        if (search.isNotable(pixel) && search.centred(pixel) != nearby) {
             pixelScore.consider(search.centred(pixel));
         }
         return pixelScore.score();
     }
 
-    /** The change of the pixel that was scored last, if its score is above 0. The next call overwrites it. */
+    /**
+     * The change of the pixel that was scored last, if its score is above 0. The next call overwrites it.
+     *
+     * <p>Factors can absorb most of a strong change and leave a rest on other dates. So where a steady pixel with one
+     * step explains the values as well, that step is the change.
+     */
     public RunEstimate estimate() {
-        estimate.estimate(pixelScore);
-        return estimate;
+        estimate.refine(pixelScore);
+        if (plainTracks.length == 0) {
+            return estimate;
+        }
+        for (int k = 0; k < plainTracks.length && !plainLoaded; k++) {
+            plainTracks[k].load(patch);
+        }
+        plainLoaded = true;
+        plainEstimate.search(pixelScore);
+        return plainEstimate.explainsAsWellAs(estimate) ? plainEstimate : estimate;
     }
 }

@@ -8,27 +8,29 @@ import java.util.Arrays;
  * @param name such as "VV ascending"; empty if nothing tells
  * @param bands indices into the stack, in the order of their dates
  * @param dates for each band, its date's number from 0
- * @param signatures H as [factor][band], each row with mean 1; at rank 1, the scene-wide gain of each date
+ * @param gains for each band, its intensity over the whole scene, with mean 1
+ * @param signatures H as [factor][band], each row with mean 1; no row where the gains are the baseline
  */
-public record Track(String name, int[] bands, int[] dates, double[][] signatures) {
+public record Track(String name, int[] bands, int[] dates, double[] gains, double[][] signatures) {
 
     /** A track before its fit, with equal gains. */
     public static Track of(String name, int[] bands, int[] dates) {
-        return new Track(name, bands, dates, new double[0][]).withEqualGains();
+        double[] gains = new double[bands.length];
+        Arrays.fill(gains, 1);
+        return new Track(name, bands, dates, gains, new double[0][]);
     }
 
     public int rank() {
-        return signatures.length;
+        return Math.max(1, signatures.length);
     }
 
-    public Track with(double[][] otherSignatures) {
-        return new Track(name, bands, dates, otherSignatures);
+    /** The same bands with only these gains as their baseline. */
+    public Track withGains(double[] otherGains) {
+        return new Track(name, bands, dates, otherGains, new double[0][]);
     }
 
-    public Track withEqualGains() {
-        double[][] ones = new double[1][bands.length];
-        Arrays.fill(ones[0], 1);
-        return with(ones);
+    public Track withSignatures(double[][] otherSignatures) {
+        return new Track(name, bands, dates, gains, otherSignatures);
     }
 
     /** The bands at some positions, with equal gains. */

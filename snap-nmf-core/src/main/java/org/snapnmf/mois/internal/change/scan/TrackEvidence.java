@@ -8,10 +8,10 @@ import org.snapnmf.mois.internal.kernel.Lanes;
 public final class TrackEvidence {
 
     /**
-     * The scene's roughness counts as much as this many values around a pixel. With few dates the scene decides, since
-     * the edge of a change is rough too.
+     * With this many degrees of freedom around a pixel, as from four dates, its own roughness counts as much as the
+     * scene's. With fewer the scene soon decides, since the edge of a change is rough too.
      */
-    private static final float SCENE_WEIGHT = 125;
+    private static final float EVEN_FREEDOM = 75;
 
     private final Piece piece;
     private final int rank;
@@ -51,6 +51,10 @@ public final class TrackEvidence {
         piece.addWindow(Kernel.WIDE, freedom, piece.zeros, freedom);
     }
 
+    int rank() {
+        return rank;
+    }
+
     public WindowSums wide() {
         return wide;
     }
@@ -69,6 +73,11 @@ public final class TrackEvidence {
         return residuals.varies[pixel] > 0;
     }
 
+    /** The variance over the dates of the wide window's z, around a pixel that varies. Any change raises it. */
+    public float variance(int pixel) {
+        return wide.energy(pixel) / (residuals.count[pixel] - rank);
+    }
+
     /** The variance of the residuals from pixel to pixel, around one that varies. A wide change does not raise it. */
     public float roughness(int pixel) {
         return squares[pixel] / freedom[pixel];
@@ -76,7 +85,8 @@ public final class TrackEvidence {
 
     /** The factor, at most 1, that discounts z where speckle is stronger than is usual in the scene. */
     float trust(int pixel, float usualRoughness) {
-        float ratio = (SCENE_WEIGHT + freedom[pixel]) / (SCENE_WEIGHT + squares[pixel] / usualRoughness);
+        float scene = EVEN_FREEDOM * EVEN_FREEDOM / (freedom[pixel] + 1);
+        float ratio = (scene + freedom[pixel]) / (scene + squares[pixel] / usualRoughness);
         return (float) Math.sqrt(Math.min(1, ratio));
     }
 }

@@ -56,7 +56,7 @@ final class TrackResiduals {
         varies = piece.plane();
         first = piece.plane();
         second = piece.plane();
-        signatures = new Signatures(track.signatures());
+        signatures = track.rank() > 1 ? new Signatures(track.signatures()) : null;
         solver = track.rank() > 1 ? PixelSolver.plain(signatures) : null;
     }
 
@@ -81,7 +81,7 @@ final class TrackResiduals {
             divideByFactors(n);
         }
         for (int m = 0; m < values.length; m++) {
-            fourthRoot(values[m], solver == null ? (float) (1 / track.signatures()[0][m]) : 1, n);
+            fourthRoot(values[m], solver == null ? (float) (1 / track.gains()[m]) : 1, n);
             Planes.add(first, m == 0 ? piece.zeros : first, values[m], n);
         }
         quotient(first, count, first, n);

@@ -106,6 +106,26 @@ public final class WindowSums {
         return weight * (sums[to][pixel] - sums[from][pixel]);
     }
 
+    /** The mean z of the nine wide windows that hold a pixel. */
+    public float broadZ(int start, int end, int pixel) {
+        float sum = 0;
+        for (int offset : piece.windows) {
+            sum += z(start, end, pixel + offset);
+        }
+        return sum / piece.windows.length;
+    }
+
+    /** out = factor z, at each offset from the pixel. */
+    void z(int start, int end, int pixel, int[] offsets, float factor, float[] out) {
+        float[] from = sums[before[start]];
+        float[] to = sums[before[end]];
+        float weight = uniformWeights[before[end] - before[start]];
+        for (int j = 0; j < offsets.length; j++) {
+            int at = pixel + offsets[j];
+            out[j] = factor * (uniform ? weight : weight(information(start, end, at))) * (to[at] - from[at]);
+        }
+    }
+
     /** The step δ that fits a run best. */
     float step(int start, int end, int pixel) {
         float information = information(start, end, pixel);
@@ -126,6 +146,16 @@ public final class WindowSums {
             information -= absorbed * absorbed;
         }
         return information;
+    }
+
+    /** The sum over the bands of z² for each by itself: all that the baseline leaves unexplained. */
+    float energy(int pixel) {
+        float energy = 0;
+        for (int m = 0; m < bands; m++) {
+            float sum = sums[m + 1][pixel] - sums[m][pixel];
+            energy += sum * sum / ((uniform ? kernel.total : counts[m + 1][pixel] - counts[m][pixel]) + FLOOR);
+        }
+        return energy;
     }
 
     /** Adds factor z² to each pixel of a plane. */
