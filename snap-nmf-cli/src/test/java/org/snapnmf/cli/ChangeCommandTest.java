@@ -58,7 +58,8 @@ class ChangeCommandTest {
                 IntStream.range(0, date.length).forEach(i -> date[i]++);
             }
             Raster raised = new ArrayRaster(pair.width(), pair.height(), pair.bands(), values);
-            change(Rasters.write(folder.resolve("in.tif"), raised), "--input-scale", "amplitude").assertDone();
+            change(Rasters.write(folder.resolve("in.tif"), raised), "--input-scale", "amplitude")
+                    .assertDone();
         }
         float[] found = band(output(), 0);
         float[] labels = band(SharedData.file(set + "/labels.tif"), 0);

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.io.IOException;
+import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -73,6 +74,14 @@ class DespeckledFactorsTest {
 
         Files.writeString(file, Files.readString(file).replace("\"despeckle\"", "\"lost\""));
         assertThatThrownBy(() -> Runs.run(STACK, Runs.rank(2).modelFile(file))).hasMessageContaining("damaged");
+    }
+
+    @Test
+    void formatTwoOpensAndDespeckles() throws URISyntaxException {
+        Path fixture = Path.of(getClass().getResource("model-v2.json").toURI());
+
+        assertThat(Runs.error(Runs.run(STACK, Runs.everyOutput(2).modelFile(fixture)), TRUTH))
+                .isLessThan(Runs.error(Runs.run(STACK, Runs.everyOutput(2)), TRUTH) / 3);
     }
 
     @Test

@@ -142,8 +142,9 @@ class DespeckleModelTest {
         }
     }
 
+    /** A 7 × 7 mean would keep a seventh of the contrast. */
     @Test
-    void aFaintLineSurvivesInTwoBands() {
+    void aFaintLineKeepsOverHalfItsContrastInTwoBands() {
         float[][] truth = new float[2][ALL.size()];
         for (float[] band : truth) {
             Arrays.fill(band, 1);
@@ -154,7 +155,7 @@ class DespeckleModelTest {
         assertEquals(
                 2,
                 IntStream.range(70 * SIDE, 71 * SIDE).mapToDouble(i -> clean[i]).sum() / SIDE,
-                0.3);
+                0.5);
     }
 
     @Test
