@@ -83,10 +83,7 @@ abstract class MethodCommand<R extends Result> extends Subcommand {
     }
 
     final GeoTiffWriter writer(Scene scene, Job<R> job) {
-        return output.writerFor(scene)
-                .withClassColours(job.outputs().get(0).labels().stream()
-                        .map(label -> label.argb() & 0xFFFFFF)
-                        .toList());
+        return output.writerFor(scene).withClassColours(job.outputs().get(0).colours());
     }
 
     @Override

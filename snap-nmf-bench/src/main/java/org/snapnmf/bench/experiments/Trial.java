@@ -1,9 +1,9 @@
 package org.snapnmf.bench.experiments;
 
-import java.util.Set;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.ToDoubleFunction;
 
 /** A stack to filter, and the measures that are taken of the result, by their columns in the table. */
@@ -19,7 +19,8 @@ record Trial(Cube stack, Map<String, ToDoubleFunction<Cube>> measures) {
         for (Despeckler filter : filters) {
             Set<Set<String>> seen = new HashSet<>();
             List<Trial> trials = all.stream()
-                    .filter(trial -> seen.add(trial.measures.keySet()) || !filter.name().equals(Despeckler.MULOG))
+                    .filter(trial ->
+                            seen.add(trial.measures.keySet()) || !filter.name().equals(Despeckler.MULOG))
                     .toList();
             List<Cube> results =
                     filter.filter().apply(trials.stream().map(Trial::stack).toList());

@@ -13,7 +13,5 @@ public interface Tally extends Raster {
     void add(double[] sums);
 
     /** Counts a window that is known to have no data. */
-    default void skip(Window window) {
-        window.tiles(256, 256).forEach(piece -> read(piece, 0));
-    }
+    void skip(Window window);
 }

@@ -3,7 +3,6 @@ package org.snapnmf.mois.internal.despeckle;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
-import com.google.gson.JsonPrimitive;
 import java.util.ArrayList;
 import java.util.List;
 import org.snapnmf.method.internal.ModelJson;
@@ -63,8 +62,8 @@ final class ModelFormat {
                         "strength",
                         DespeckleSettings.MIN_STRENGTH,
                         DespeckleSettings.MAX_STRENGTH),
-                flag(file, root, "keepTargets"),
-                flag(file, root, "looksGiven"));
+                file.flag(root.get("keepTargets"), "keepTargets"),
+                file.flag(root.get("looksGiven"), "looksGiven"));
     }
 
     private static GroupModel group(ModelJson file, JsonObject entry) {
@@ -84,7 +83,7 @@ final class ModelFormat {
                         correlation(file, entry, "correlationX"),
                         correlation(file, entry, "correlationY"),
                         file.numbers(entry.get("targetRatios"), "targetRatios", bands, 1, HUGE),
-                        flag(file, entry, "heavyTails")));
+                        file.flag(entry.get("heavyTails"), "heavyTails")));
     }
 
     private static double[][] axes(ModelJson file, JsonObject entry, int bands) {
@@ -112,12 +111,5 @@ final class ModelFormat {
                 file.list(entry.get(name), name, 0, MAX_LAGS).size(),
                 0,
                 1);
-    }
-
-    private static boolean flag(ModelJson file, JsonObject entry, String name) {
-        if (entry.get(name) instanceof JsonPrimitive value && value.isBoolean()) {
-            return value.getAsBoolean();
-        }
-        throw file.damaged(name + " is missing or is neither true nor false");
     }
 }
