@@ -9,5 +9,5 @@ if not exist "%JAR%" (
 )
 set "JAVA=java"
 if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java.exe"
-"%JAVA%" -XX:MaxRAMPercentage=50 -Djava.awt.headless=true %JAVA_OPTS% -jar "%JAR%" %*
+"%JAVA%" -XX:MaxRAMPercentage=50 -XX:FreqInlineSize=35 -XX:Tier4BackEdgeThreshold=500000 -Djava.awt.headless=true %JAVA_OPTS% -jar "%JAR%" %*
 exit /b %ERRORLEVEL%
