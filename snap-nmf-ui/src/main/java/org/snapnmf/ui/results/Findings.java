@@ -68,9 +68,7 @@ public record Findings(String method, List<String> summary, List<Figure> figures
         List<Figure> figures = new ArrayList<>();
         figures.add(SignatureFigure.of(run.bands(), run.signatures()));
         figures.add(NoiseFigure.of(
-                speckle.isPresent() ? "Corrected x/q" : "x/q",
-                speckle.orElse(diagnostics.noise()),
-                run.mixture()));
+                speckle.isPresent() ? "Corrected x/q" : "x/q", speckle.orElse(diagnostics.noise()), run.mixture()));
         if (diagnostics.losses().isEmpty()) {
             summary.add("A saved model was applied.");
         } else {
