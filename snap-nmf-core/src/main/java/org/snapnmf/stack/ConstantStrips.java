@@ -8,9 +8,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.IntPredicate;
-import org.snapnmf.raster.BandInfo;
 import org.snapnmf.raster.Raster;
 import org.snapnmf.raster.Window;
+import org.snapnmf.raster.internal.DerivedRaster;
 import org.snapnmf.run.Wording;
 import org.snapnmf.stack.FlatSpots.Place;
 
@@ -21,7 +21,7 @@ import org.snapnmf.stack.FlatSpots.Place;
  * an 8-bit image, whose flat areas are real; there and in optical bands only the usual no-data numbers are suspected.
  * One band's fill is taken to be the fill of all such bands, since the survey misses a strip more easily than all.
  */
-final class ConstantStrips implements Raster {
+final class ConstantStrips extends DerivedRaster {
 
     /** Pixels. The largest ships are 40 pixels long at 10 m. */
     private static final int LONG_RUN = 48;
@@ -35,14 +35,13 @@ final class ConstantStrips implements Raster {
      */
     private record Fill(float value, boolean alsoData) {}
 
-    private final Raster source;
     private final Map<Float, Fill> fills = new LinkedHashMap<>();
     private final Map<Float, List<String>> seenIn = new LinkedHashMap<>();
     private final Map<Integer, List<Fill>> fillsOfBand = new HashMap<>();
 
     /** @param radar tells whether a band, by its place in the survey, is backscatter */
     ConstantStrips(Raster source, SceneSurvey survey, IntPredicate radar) {
-        this.source = source;
+        super(source);
         boolean anyFine = survey.values().stream().anyMatch(ValueSurvey::isFinelyGraded);
         boolean[] suspect = new boolean[survey.bands().size()];
         for (int i = 0; i < suspect.length; i++) {
@@ -131,21 +130,6 @@ final class ConstantStrips implements Raster {
                         + " fills a strip of " + Wording.list(names) + ". It is taken as missing"
                         + (fills.get(value).alsoData() ? " where it forms strips." : ".")));
         return notices;
-    }
-
-    @Override
-    public int width() {
-        return source.width();
-    }
-
-    @Override
-    public int height() {
-        return source.height();
-    }
-
-    @Override
-    public List<BandInfo> bands() {
-        return source.bands();
     }
 
     @Override

@@ -1,6 +1,5 @@
 package org.snapnmf.raster.internal;
 
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** The band names that graphs and scripts rely on. */
@@ -21,7 +20,7 @@ public final class OutputNames {
     public static final String ALL_FACTORS = FACTOR + "*";
 
     /** Other operators may append to a name, as Terrain-Correction appends a polarisation. */
-    private static final Pattern FACTOR_NAME = Pattern.compile(FACTOR + "(\\d{1,9})(_.*)?");
+    private static final Pattern FACTOR_NAME = Pattern.compile(FACTOR + "\\d+(_.*)?");
 
     private OutputNames() {}
 
@@ -32,12 +31,6 @@ public final class OutputNames {
 
     public static boolean isFactor(String name) {
         return FACTOR_NAME.matcher(name).matches();
-    }
-
-    /** The factor, from 0, that a band holds, or -1 if it is no factor. */
-    public static int factorIndex(String name) {
-        Matcher found = FACTOR_NAME.matcher(name);
-        return found.matches() ? Integer.parseInt(found.group(1)) - 1 : -1;
     }
 
     /** Whether a band has this name, or this name with something appended by another operator. */

@@ -1,4 +1,5 @@
 /**
- * The fixed names of the output bands.
+ * What the rasters of all methods share: the fixed names of the output bands, and a base for a raster that is computed
+ * from another.
  */
 package org.snapnmf.raster.internal;

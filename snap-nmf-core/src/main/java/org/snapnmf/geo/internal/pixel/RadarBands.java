@@ -7,17 +7,17 @@ import org.snapnmf.geo.internal.patch.BandRule;
 import org.snapnmf.raster.BandInfo;
 import org.snapnmf.raster.Raster;
 import org.snapnmf.raster.Window;
+import org.snapnmf.raster.internal.DerivedRaster;
 
 /** The radar and factor bands of a scene as the despeckler wants them: above zero wherever they have data. */
-final class RadarBands implements Raster {
+final class RadarBands extends DerivedRaster {
 
-    private final Raster scene;
     private final int[] indices;
     private final List<BandRange> ranges;
     private final List<BandRule> rules;
 
     RadarBands(Raster scene, List<BandRange> all) {
-        this.scene = scene;
+        super(scene);
         indices =
                 IntStream.range(0, all.size()).filter(b -> all.get(b).isRadar()).toArray();
         ranges = Arrays.stream(indices).mapToObj(all::get).toList();
@@ -25,18 +25,8 @@ final class RadarBands implements Raster {
     }
 
     @Override
-    public int width() {
-        return scene.width();
-    }
-
-    @Override
-    public int height() {
-        return scene.height();
-    }
-
-    @Override
     public List<BandInfo> bands() {
-        return Arrays.stream(indices).mapToObj(scene.bands()::get).toList();
+        return Arrays.stream(indices).mapToObj(source.bands()::get).toList();
     }
 
     @Override
@@ -59,7 +49,7 @@ final class RadarBands implements Raster {
     }
 
     private void readClean(Window window, int[] wanted, float[][] out) {
-        scene.read(window, Arrays.stream(wanted).map(b -> indices[b]).toArray(), out);
+        source.read(window, Arrays.stream(wanted).map(b -> indices[b]).toArray(), out);
         for (int i = 0; i < wanted.length; i++) {
             rules.get(wanted[i]).clean(out[i], window.size());
         }

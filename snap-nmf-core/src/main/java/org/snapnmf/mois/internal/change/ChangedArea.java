@@ -13,6 +13,7 @@ import org.snapnmf.raster.BandInfo;
 import org.snapnmf.raster.Position;
 import org.snapnmf.raster.Raster;
 import org.snapnmf.raster.Window;
+import org.snapnmf.raster.internal.DerivedRaster;
 import org.snapnmf.raster.internal.OutputNames;
 import org.snapnmf.run.InputException;
 import org.snapnmf.run.Monitor;
@@ -23,7 +24,7 @@ import org.snapnmf.run.internal.Numbers;
  * Adds up the changed area by date, over any raster with the class, start and end bands. It is a view of that raster
  * which counts each window that is read through it. Several threads may read at once.
  */
-public final class ChangedArea implements Tally {
+public final class ChangedArea extends DerivedRaster implements Tally {
 
     private static final int TILE = 256;
 
@@ -50,7 +51,6 @@ public final class ChangedArea implements Tally {
      */
     public record Row(String date, double darker, double brighter, double started) {}
 
-    private final Raster source;
     private final List<String> dates;
     private final int[] counted;
     private final OptionalDouble centralPixel;
@@ -58,7 +58,7 @@ public final class ChangedArea implements Tally {
 
     /** Takes the names of the dates that the start and the end count, from 1. */
     public ChangedArea(Raster source, List<String> dates) {
-        this.source = source;
+        super(source);
         this.dates = List.copyOf(dates);
         List<String> names = source.bands().stream().map(BandInfo::name).toList();
         counted = Stream.of(ChangeBand.CLASS, ChangeBand.START, ChangeBand.END)
@@ -84,26 +84,6 @@ public final class ChangedArea implements Tally {
             area.read(tiles.get(i), new int[0], new float[0][]);
         });
         return area;
-    }
-
-    @Override
-    public int width() {
-        return source.width();
-    }
-
-    @Override
-    public int height() {
-        return source.height();
-    }
-
-    @Override
-    public List<BandInfo> bands() {
-        return source.bands();
-    }
-
-    @Override
-    public Optional<Position> position(double x, double y) {
-        return source.position(x, y);
     }
 
     @Override

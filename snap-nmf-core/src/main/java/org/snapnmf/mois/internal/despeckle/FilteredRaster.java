@@ -2,24 +2,22 @@ package org.snapnmf.mois.internal.despeckle;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import org.snapnmf.mois.internal.despeckle.filter.GroupModel;
 import org.snapnmf.mois.internal.despeckle.filter.TileFilter;
 import org.snapnmf.mois.internal.despeckle.filter.Workspace;
 import org.snapnmf.raster.BandInfo;
-import org.snapnmf.raster.Position;
 import org.snapnmf.raster.Raster;
 import org.snapnmf.raster.Window;
+import org.snapnmf.raster.internal.DerivedRaster;
 import org.snapnmf.run.internal.ScratchPool;
 
 /** A model applied to a stack. It cuts a window into pieces of bounded memory, and filters the groups that are wanted. */
-final class FilteredRaster implements Raster {
+final class FilteredRaster extends DerivedRaster {
 
     /** Band {@code index} of a group, or its axis of that number. */
     private record Place(int group, int index) {}
 
-    private final Raster source;
     private final DespeckleModel model;
     private final boolean axes;
     private final List<Place> places;
@@ -29,7 +27,7 @@ final class FilteredRaster implements Raster {
 
     private FilteredRaster(
             Raster source, DespeckleModel model, boolean axes, List<Place> places, List<BandInfo> bands) {
-        this.source = source;
+        super(source);
         this.model = model;
         this.axes = axes;
         this.places = places;
@@ -115,22 +113,7 @@ final class FilteredRaster implements Raster {
     }
 
     @Override
-    public int width() {
-        return source.width();
-    }
-
-    @Override
-    public int height() {
-        return source.height();
-    }
-
-    @Override
     public List<BandInfo> bands() {
         return bands;
-    }
-
-    @Override
-    public Optional<Position> position(double x, double y) {
-        return source.position(x, y);
     }
 }

@@ -9,9 +9,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.logging.Logger;
 import java.util.stream.IntStream;
-import org.snapnmf.raster.BandInfo;
 import org.snapnmf.raster.Raster;
 import org.snapnmf.raster.Window;
+import org.snapnmf.raster.internal.DerivedRaster;
 
 /**
  * Reads a costly raster in fixed blocks, each once, and serves any window from those.
@@ -20,14 +20,13 @@ import org.snapnmf.raster.Window;
  * again by the fit, by the margins of the rows above and below, and for each band when gpt writes band by band. So all
  * but small scenes are kept in a temporary file, and memory does not grow with the scene.
  */
-public final class BlockCache implements Raster, AutoCloseable {
+public final class BlockCache extends DerivedRaster implements AutoCloseable {
 
     private static final long MOST_MEMORY_BYTES = 32L << 20;
 
     /** Reading this many floats in vain costs as much as one more call to the system. */
     private static final int LONGEST_SKIP = 2048;
 
-    private final Raster origin;
     private final Path folder;
     private final List<Window> blocks;
     private final Window first;
@@ -36,9 +35,9 @@ public final class BlockCache implements Raster, AutoCloseable {
     private Shelf shelf;
 
     private BlockCache(Raster origin, Dimension block, Path folder, int[] alwaysRead, int threads) {
-        this.origin = origin;
+        super(origin);
         this.folder = folder;
-        this.blocks = origin.bounds().tiles(block.width, block.height);
+        this.blocks = source.bounds().tiles(block.width, block.height);
         this.first = blocks.get(0);
         this.alwaysRead = alwaysRead;
         this.threads = threads;
@@ -56,21 +55,6 @@ public final class BlockCache implements Raster, AutoCloseable {
     public static BlockCache ofResult(Raster result, Dimension block, Path folder, int threads) {
         return new BlockCache(
                 result, block, folder, IntStream.range(0, result.bands().size()).toArray(), threads);
-    }
-
-    @Override
-    public int width() {
-        return origin.width();
-    }
-
-    @Override
-    public int height() {
-        return origin.height();
-    }
-
-    @Override
-    public List<BandInfo> bands() {
-        return origin.bands();
     }
 
     @Override
@@ -134,7 +118,7 @@ public final class BlockCache implements Raster, AutoCloseable {
         if (missing.length > 0) {
             Window area = blocks.get(block);
             float[][] values = new float[missing.length][area.size()];
-            origin.read(area, missing, values);
+            source.read(area, missing, values);
             for (int i = 0; i < missing.length; i++) {
                 used.storage().put(number(place, missing[i]), values[i]);
                 place.bands.set(missing[i]);
