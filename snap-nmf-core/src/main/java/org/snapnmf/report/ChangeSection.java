@@ -4,7 +4,6 @@ import java.time.LocalDate;
 import java.time.format.DateTimeParseException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -162,7 +161,7 @@ final class ChangeSection {
     }
 
     private static Plot.Key key(Label label) {
-        return new Plot.Key(label.name(), String.format(Locale.ROOT, "#%06x", label.argb() & 0xffffff));
+        return Plot.Key.of(label.name(), label.argb());
     }
 
     /** Empty if the dates go by the names of their bands. */

@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.IntStream;
 import org.snapnmf.geo.Cluster;
 import org.snapnmf.geo.ScatteredPatches;
@@ -31,7 +30,7 @@ final class GeoCharts {
     private GeoCharts() {}
 
     static Plot.Key key(Cluster cluster) {
-        return new Plot.Key(cluster.name(), String.format(Locale.ROOT, "#%06x", cluster.rgb() & 0xffffff));
+        return Plot.Key.of(cluster.name(), cluster.rgb());
     }
 
     /** The classes' means, in one chart for each unit and polarisation. */

@@ -20,7 +20,13 @@ final class Plot {
     private static final double CHARACTER = 6.6;
 
     /** An entry of the legend. */
-    record Key(String name, String colour) {}
+    record Key(String name, String colour) {
+
+        /** For a colour 0xRRGGBB. Any alpha is dropped. */
+        static Key of(String name, int rgb) {
+            return new Key(name, String.format("#%06x", rgb & 0xffffff));
+        }
+    }
 
     private final String title;
     private final Axis vertical;

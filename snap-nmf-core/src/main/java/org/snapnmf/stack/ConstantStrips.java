@@ -10,6 +10,7 @@ import java.util.TreeMap;
 import java.util.function.IntPredicate;
 import org.snapnmf.raster.Raster;
 import org.snapnmf.raster.Window;
+import org.snapnmf.raster.internal.Areas;
 import org.snapnmf.raster.internal.DerivedRaster;
 import org.snapnmf.run.Wording;
 import org.snapnmf.stack.FlatSpots.Place;
@@ -104,16 +105,6 @@ final class ConstantStrips extends DerivedRaster {
         return count;
     }
 
-    private Window withMargin(Window window) {
-        int left = Math.max(0, window.x() - LONG_RUN);
-        int top = Math.max(0, window.y() - LONG_RUN);
-        return new Window(
-                left,
-                top,
-                Math.min(width(), window.x() + window.width() + LONG_RUN) - left,
-                Math.min(height(), window.y() + window.height() + LONG_RUN) - top);
-    }
-
     boolean foundAny() {
         return !fills.isEmpty();
     }
@@ -143,7 +134,7 @@ final class ConstantStrips extends DerivedRaster {
     }
 
     private void hide(Fill fill, int band, Window window, float[] values) {
-        Window around = withMargin(window);
+        Window around = Areas.withMargin(window, LONG_RUN, this);
         boolean[] inStrip = null;
         for (int i = 0, size = window.size(); i < size; i++) {
             if (values[i] != fill.value()) {

@@ -12,6 +12,7 @@ import org.snapnmf.method.internal.Tally;
 import org.snapnmf.raster.BandInfo;
 import org.snapnmf.raster.Raster;
 import org.snapnmf.raster.Window;
+import org.snapnmf.raster.internal.Areas;
 import org.snapnmf.run.Monitor;
 import org.snapnmf.run.Workers;
 import org.snapnmf.stack.BlockSpread;
@@ -50,14 +51,10 @@ record TileSource<R extends Result>(MethodScene<R> scene, R result, GeoTiffWrite
 
     /** Whether the tile or its margin holds any value. Nearly always the first block tells. */
     private boolean hasInput(Window tile) {
-        int left = Math.max(0, tile.x() - result.margin());
-        int top = Math.max(0, tile.y() - result.margin());
-        int right = Math.min(result.width(), tile.x() + tile.width() + result.margin());
-        int bottom = Math.min(result.height(), tile.y() + tile.height() + result.margin());
+        Window read = Areas.withMargin(tile, result.margin(), result);
         int[] bands = IntStream.range(0, result.input().bands().size()).toArray();
         float[][] values = new float[bands.length][BlockSpread.SIDE * BlockSpread.SIDE];
-        for (Window block :
-                new Window(left, top, right - left, bottom - top).tiles(BlockSpread.SIDE, BlockSpread.SIDE)) {
+        for (Window block : read.tiles(BlockSpread.SIDE, BlockSpread.SIDE)) {
             result.input().read(block, bands, values);
             if (WatchedRaster.holdsData(values, block.size())) {
                 return true;

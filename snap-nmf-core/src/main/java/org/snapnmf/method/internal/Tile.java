@@ -3,6 +3,7 @@ package org.snapnmf.method.internal;
 import java.util.List;
 import org.snapnmf.raster.Raster;
 import org.snapnmf.raster.Window;
+import org.snapnmf.raster.internal.Areas;
 
 /**
  * A piece of a window, with the margin that a spatial method reads around it.
@@ -20,11 +21,7 @@ public record Tile(Window core, Window outer) {
     }
 
     public static Tile around(Window core, Raster scene, int margin) {
-        int left = Math.max(0, core.x() - margin);
-        int top = Math.max(0, core.y() - margin);
-        int right = Math.min(scene.width(), core.x() + core.width() + margin);
-        int bottom = Math.min(scene.height(), core.y() + core.height() + margin);
-        return new Tile(core, new Window(left, top, right - left, bottom - top));
+        return new Tile(core, Areas.withMargin(core, margin, scene));
     }
 
     private static int evenShare(int length, int most) {

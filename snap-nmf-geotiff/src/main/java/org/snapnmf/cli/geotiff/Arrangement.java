@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.snapnmf.cli.geotiff.internal.Extent;
 import org.snapnmf.raster.BandInfo;
 import org.snapnmf.raster.Window;
+import org.snapnmf.raster.internal.Areas;
 import org.snapnmf.run.InputException;
 import org.snapnmf.run.Wording;
 import org.snapnmf.stack.BandChoice;

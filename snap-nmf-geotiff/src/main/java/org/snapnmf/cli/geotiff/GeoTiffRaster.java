@@ -17,6 +17,7 @@ import org.snapnmf.raster.BandInfo;
 import org.snapnmf.raster.Position;
 import org.snapnmf.raster.Raster;
 import org.snapnmf.raster.Window;
+import org.snapnmf.raster.internal.Areas;
 import org.snapnmf.run.InputException;
 import org.snapnmf.stack.internal.Footprints;
 

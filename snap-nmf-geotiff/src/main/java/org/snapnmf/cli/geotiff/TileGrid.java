@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.snapnmf.raster.Raster;
 import org.snapnmf.raster.Window;
+import org.snapnmf.raster.internal.Areas;
 
 /**
  * The tiles of an output, each band with its own, and the windows in which it is computed. A window covers whole

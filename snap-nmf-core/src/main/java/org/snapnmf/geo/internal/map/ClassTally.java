@@ -1,28 +1,24 @@
 package org.snapnmf.geo.internal.map;
 
 import java.util.Arrays;
-import java.util.List;
-import java.util.Optional;
 import org.snapnmf.method.internal.Tally;
-import org.snapnmf.raster.BandInfo;
-import org.snapnmf.raster.Position;
 import org.snapnmf.raster.Raster;
 import org.snapnmf.raster.Window;
+import org.snapnmf.raster.internal.DerivedRaster;
 
 /** Counts the pixels of each class as a map is read. The last sum is that of the pixels without data. */
-final class ClassTally implements Tally {
+final class ClassTally extends DerivedRaster implements Tally {
 
-    private final Raster map;
     private final double[] counts;
 
     ClassTally(Raster map, int classes) {
-        this.map = map;
+        super(map);
         counts = new double[classes + 1];
     }
 
     @Override
     public void read(Window window, int[] wanted, float[][] out) {
-        map.read(window, wanted, out);
+        source.read(window, wanted, out);
         for (int b = 0; b < wanted.length; b++) {
             if (wanted[b] == 0) {
                 double[] found = new double[counts.length];
@@ -59,25 +55,5 @@ final class ClassTally implements Tally {
         return Arrays.stream(sums(), 0, counts.length - 1)
                 .mapToLong(count -> Math.round(count / share))
                 .toArray();
-    }
-
-    @Override
-    public int width() {
-        return map.width();
-    }
-
-    @Override
-    public int height() {
-        return map.height();
-    }
-
-    @Override
-    public List<BandInfo> bands() {
-        return map.bands();
-    }
-
-    @Override
-    public Optional<Position> position(double x, double y) {
-        return map.position(x, y);
     }
 }

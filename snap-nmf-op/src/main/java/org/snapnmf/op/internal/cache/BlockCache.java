@@ -11,6 +11,7 @@ import java.util.logging.Logger;
 import java.util.stream.IntStream;
 import org.snapnmf.raster.Raster;
 import org.snapnmf.raster.Window;
+import org.snapnmf.raster.internal.Areas;
 import org.snapnmf.raster.internal.DerivedRaster;
 
 /**
@@ -62,8 +63,8 @@ public final class BlockCache extends DerivedRaster implements AutoCloseable {
         Shelf used = shelf();
         try {
             int columns = (width() - 1) / first.width() + 1;
-            for (int row = window.y() / first.height(); row * first.height() < bottom(window); row++) {
-                for (int column = window.x() / first.width(); column * first.width() < right(window); column++) {
+            for (int row = window.y() / first.height(); row * first.height() < Areas.bottom(window); row++) {
+                for (int column = window.x() / first.width(); column * first.width() < Areas.right(window); column++) {
                     read(used, row * columns + column, window, wanted, out);
                 }
             }
@@ -134,12 +135,11 @@ public final class BlockCache extends DerivedRaster implements AutoCloseable {
     /** Copies the pixels that the block and the window have in common. */
     private static void copy(Storage storage, long number, Window block, Window window, float[] out)
             throws IOException {
-        int left = Math.max(block.x(), window.x());
-        int top = Math.max(block.y(), window.y());
-        int columns = Math.min(right(block), right(window)) - left;
-        int rows = Math.min(bottom(block), bottom(window)) - top;
-        int rowsAtOnce = block.width() - columns > LONGEST_SKIP ? 1 : rows;
-        for (int y = top; y < top + rows; y += rowsAtOnce) {
+        Window common = Areas.common(block, window).orElseThrow();
+        int left = common.x();
+        int columns = common.width();
+        int rowsAtOnce = block.width() - columns > LONGEST_SKIP ? 1 : common.height();
+        for (int y = common.y(); y < Areas.bottom(common); y += rowsAtOnce) {
             int from = (y - block.y()) * block.width() + left - block.x();
             FloatBuffer values = storage.get(number, from, (rowsAtOnce - 1) * block.width() + columns);
             for (int row = 0; row < rowsAtOnce; row++) {
@@ -147,14 +147,6 @@ public final class BlockCache extends DerivedRaster implements AutoCloseable {
                 values.get(row * block.width(), out, to, columns);
             }
         }
-    }
-
-    private static int right(Window window) {
-        return window.x() + window.width();
-    }
-
-    private static int bottom(Window window) {
-        return window.y() + window.height();
     }
 
     private long blockBytes() {

@@ -1,21 +1,22 @@
-package org.snapnmf.cli.geotiff;
+package org.snapnmf.raster.internal;
 
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.snapnmf.raster.Raster;
 import org.snapnmf.raster.Window;
 
 /** Arithmetic of rectangles of pixels. */
-final class Areas {
+public final class Areas {
 
     private Areas() {}
 
-    static long pixels(Window area) {
+    public static long pixels(Window area) {
         return (long) area.width() * area.height();
     }
 
-    static Optional<Window> common(Window a, Window b) {
+    public static Optional<Window> common(Window a, Window b) {
         int left = Math.max(a.x(), b.x());
         int top = Math.max(a.y(), b.y());
         int width = Math.min(right(a), right(b)) - left;
@@ -23,14 +24,25 @@ final class Areas {
         return width > 0 && height > 0 ? Optional.of(new Window(left, top, width, height)) : Optional.empty();
     }
 
-    static Window around(Window a, Window b) {
+    public static Window around(Window a, Window b) {
         int left = Math.min(a.x(), b.x());
         int top = Math.min(a.y(), b.y());
         return new Window(left, top, Math.max(right(a), right(b)) - left, Math.max(bottom(a), bottom(b)) - top);
     }
 
+    /** The area and a margin on each side, as far as they lie in the scene. */
+    public static Window withMargin(Window area, int margin, Raster scene) {
+        int left = Math.max(0, area.x() - margin);
+        int top = Math.max(0, area.y() - margin);
+        return new Window(
+                left,
+                top,
+                Math.min(scene.width(), right(area) + margin) - left,
+                Math.min(scene.height(), bottom(area) + margin) - top);
+    }
+
     /** The number of pixels that lie in any of the areas. */
-    static long covered(List<Window> areas) {
+    public static long covered(List<Window> areas) {
         List<Window> byTop = areas.stream()
                 .distinct()
                 .sorted(Comparator.comparingInt(Window::y))
@@ -53,11 +65,11 @@ final class Areas {
         return pixels;
     }
 
-    private static int right(Window area) {
+    public static int right(Window area) {
         return area.x() + area.width();
     }
 
-    private static int bottom(Window area) {
+    public static int bottom(Window area) {
         return area.y() + area.height();
     }
 }
