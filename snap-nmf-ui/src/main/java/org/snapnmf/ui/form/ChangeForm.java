@@ -15,7 +15,7 @@ final class ChangeForm implements MethodForm {
         return List.of(
                 Field.choice("baseline", ChangeSettings.DEFAULT_BASELINE)
                         .forFit()
-                        .withHint("season for farmland"),
+                        .withHint("for farmland, choose season"),
                 Field.number("falseAlarmRate", ChangeSettings.DEFAULT_FALSE_ALARM_RATE)
                         .withHint("for each pixel"),
                 Field.mask());
