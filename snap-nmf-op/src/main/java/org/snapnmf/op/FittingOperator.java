@@ -35,6 +35,7 @@ import org.snapnmf.op.internal.cache.CacheBudget;
 import org.snapnmf.op.internal.metadata.Elements;
 import org.snapnmf.op.internal.metadata.RunRecord;
 import org.snapnmf.op.internal.output.Target;
+import org.snapnmf.op.internal.source.LostDates;
 import org.snapnmf.op.internal.source.SourceBand;
 import org.snapnmf.raster.Raster;
 import org.snapnmf.report.Report;
@@ -139,7 +140,7 @@ abstract class FittingOperator<R extends Result> extends Operator {
         Parameters.requireDifferent("reportFile", report, "`saveModelFile`", save);
         Parameters.requireDifferent("reportFile", report, "`modelFile`", model);
         job = plan(
-                source,
+                LostDates.restore(method, sourceProduct, source),
                 new CommonSettings(
                         Parameters.names(sourceBandNames),
                         InputScale.parse(inputScale),

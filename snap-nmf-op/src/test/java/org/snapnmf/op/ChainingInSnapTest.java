@@ -17,6 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.snapnmf.raster.BandInfo;
 
 /** What the next operator finds in a result. */
@@ -113,6 +114,38 @@ class ChainingInSnapTest {
                         List.of("pass=DESCENDING", "track=37", "time=05:31:07"),
                         List.of("pass=DESCENDING", "track=37", "time=05:31:07"),
                         List.of("pass=ASCENDING", "track=88", "time=05:32:07"));
+    }
+
+    /** Makes the source what CreateStack makes of six GeoTIFF files, with the last date first. */
+    private void describeAsStackOfFiles() {
+        MetadataElement stack = new MetadataElement("Slave_Metadata");
+        source.getMetadataRoot().addElement(stack);
+        for (int i = 0; i < 6; i++) {
+            String file = "RTC_2020010" + (3 - i / 2) + (i % 2 == 0 ? "_VH" : "_VV");
+            String band = "band_1_" + (i == 0 ? "mst" : "slv" + i) + "_01Jan2000";
+            MetadataElement date = new MetadataElement(i == 0 ? "Abstracted_Metadata" : file + "_01Jan2000");
+            (i == 0 ? source.getMetadataRoot() : stack).addElement(date);
+            date.setAttributeString("PRODUCT", file);
+            (i == 0 ? stack : date).setAttributeString(i == 0 ? "Master_bands" : "Slave_bands", band);
+            source.getBandAt(i).setName(band);
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"band_1_*_01Jan2000", "VV"})
+    void changeFindsTheDatesThatCreateStackLost(String bands) {
+        describeAsStackOfFiles();
+        Product result = operator("MoIS-Change", source, "sourceBands=" + bands).getTargetProduct();
+
+        assertThat(result.getBand("change_start").getIndexCoding().getIndexNames())
+                .containsExactly("no change", "2020-01-01", "2020-01-02", "2020-01-03");
+    }
+
+    @Test
+    void despecklingKeepsTheNamesOfAStackOfFiles() {
+        describeAsStackOfFiles();
+        assertThat(operator("MoIS-Despeckle", source).getTargetProduct().getBandNames())
+                .containsExactly(source.getBandNames());
     }
 
     @Test

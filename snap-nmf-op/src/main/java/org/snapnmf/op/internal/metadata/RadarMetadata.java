@@ -74,17 +74,24 @@ public final class RadarMetadata {
 
     /** A band's orbit as the aliases {@code pass=}, {@code track=} and {@code time=}, if a stack's metadata lists it. */
     public static List<String> orbitInStack(Product product, String band) {
+        return dateInStack(product, band).map(RadarMetadata::orbit).orElse(List.of());
+    }
+
+    /** The name of the product that a stack's band came from. */
+    public static Optional<String> productInStack(Product product, String band) {
+        return dateInStack(product, band).map(date -> date.getAttributeString("PRODUCT", null));
+    }
+
+    private static Optional<MetadataElement> dateInStack(Product product, String band) {
         return stack(product)
                 .flatMap(stack -> lists(stack, band)
                         ? abstracted(product)
                         : Arrays.stream(stack.getElements())
                                 .filter(date -> lists(date, band))
-                                .findFirst())
-                .map(RadarMetadata::orbit)
-                .orElse(List.of());
+                                .findFirst());
     }
 
-    /** The same for a product that may also be a single date. */
+    /** As {@link #orbitInStack}, for a product that may also be a single date. */
     public static List<String> orbit(Product product, String band) {
         boolean isStack =
                 stack(product).filter(stack -> stack.getElements().length > 0).isPresent();

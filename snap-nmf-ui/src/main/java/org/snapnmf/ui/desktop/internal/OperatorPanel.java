@@ -13,6 +13,7 @@ import org.esa.snap.core.datamodel.Product;
 import org.esa.snap.graphbuilder.gpf.ui.BaseOperatorUI;
 import org.esa.snap.graphbuilder.gpf.ui.UIValidation;
 import org.esa.snap.ui.AppContext;
+import org.snapnmf.op.internal.Method;
 import org.snapnmf.ui.form.ParameterForm;
 import org.snapnmf.ui.form.Source;
 
@@ -25,6 +26,7 @@ public class OperatorPanel extends BaseOperatorUI {
     /** The preference from which SNAP's dialogs take their target directory. */
     private static final String LAST_SAVE_FOLDER = "last_product_save_dir";
 
+    private Method method;
     private ParameterForm form;
 
     public ParameterForm form() {
@@ -34,6 +36,7 @@ public class OperatorPanel extends BaseOperatorUI {
     @Override
     @SuppressWarnings({"checkstyle:MethodName", "checkstyle:RegexpSinglelineJava"})
     public JComponent CreateOpTab(String operator, Map<String, Object> parameters, AppContext context) {
+        method = Method.of(operator);
         form = ParameterForm.of(operator, Descriptors.captions(operator));
         if (context != null) {
             String home = System.getProperty("user.home");
@@ -111,7 +114,7 @@ public class OperatorPanel extends BaseOperatorUI {
         }
         Optional<Source> source = products == null || products.length == 0
                 ? Optional.empty()
-                : Optional.of(new ProductSource(products[0]));
+                : Optional.of(new ProductSource(method, products[0]));
         if (SwingUtilities.isEventDispatchThread()) {
             form.setSource(source);
         } else {
