@@ -146,7 +146,7 @@ public final class MoisJob implements Job<MoisResult> {
         if (saved == null) {
             int[] used = sample.usableBands(settings.rank());
             fit = fit(sample.values(used), workers, monitor.part(0.4, settings.despeckle() ? 0.6 : 1));
-            double[][] h = FactorOrder.sortedSignatures(fit, sample.values(used), settings);
+            double[][] h = FactorOrder.sortedSignatures(fit, sample.values(used), settings, workers);
             model = MoisModel.of(settings, names(), used, h, fit.mixture());
         }
         if (settings.despeckle() && model.despeckler().isEmpty()) {
@@ -170,7 +170,8 @@ public final class MoisJob implements Job<MoisResult> {
         if (settings.saveModelFile().isPresent()) {
             MoisModelFile.write(model, settings.saveModelFile().get());
         }
-        NoiseHistogram speckle = residuals.correctedHistogram(sample.values(Signatures.usedBands(model)), model);
+        NoiseHistogram speckle =
+                residuals.correctedHistogram(sample.values(Signatures.usedBands(model)), model, workers);
         return new MoisResult(stack, model, outputs, diagnostics, speckle, notices);
     }
 

@@ -20,8 +20,7 @@ public final class DivergenceTerms {
         switch (divergence) {
             case MOIS, IS -> {
                 Lanes.invert(slope, 1, slope, 0, n);
-                isCurvature(x, weight, slope, curvature, n);
-                isSlope(x, weight, slope, n);
+                is(x, weight, slope, curvature, n);
             }
             case KL -> kl(x, weight, slope, curvature, n);
             case EUCLIDEAN -> {
@@ -32,17 +31,14 @@ public final class DivergenceTerms {
         }
     }
 
-    private static void isCurvature(float[] x, float[] weight, float[] inverse, float[] out, int n) {
+    /** {@code slope} holds 1/q on entry. */
+    private static void is(float[] x, float[] weight, float[] slope, float[] curvature, int n) {
         for (int i = 0; i < n; i++) {
-            float t = inverse[i];
-            out[i] = (float) Math.sqrt(0.5f + 0.5f * x[i] * t) * (weight[i] * t * t);
-        }
-    }
-
-    private static void isSlope(float[] x, float[] weight, float[] inverse, int n) {
-        for (int i = 0; i < n; i++) {
-            float t = inverse[i];
-            inverse[i] = (x[i] * t - 1) * (weight[i] * t);
+            float t = slope[i];
+            float value = x[i];
+            float scaled = weight[i] * t;
+            curvature[i] = (float) Math.sqrt(0.5f + 0.5f * value * t) * (scaled * t);
+            slope[i] = (value * t - 1) * scaled;
         }
     }
 

@@ -71,9 +71,9 @@ public final class FactorStep {
         descend(block.w, n);
     }
 
-    private void accumulate(float[][] sums, float[][] coefficients, float[][] rows, int from, int n) {
+    private static void accumulate(float[][] sums, float[][] coefficients, float[][] rows, int from, int n) {
         for (int j = 0; j < sums.length; j++) {
-            Lanes.addFour(sums[j], from == 0 ? zeros : sums[j], coefficients[j], rows, from, n);
+            Lanes.addFour(sums[j], coefficients[j], rows, from, n);
         }
     }
 

@@ -30,27 +30,34 @@ public final class Lanes {
     /** out = Σ coefficients[j] rows[j]. The output is none of the rows. */
     public static void combine(float[] out, float[] coefficients, float[][] rows, int n) {
         for (int from = 0; from < coefficients.length; from += 4) {
-            addFour(out, from == 0 ? ZEROS : out, coefficients, rows, from, n);
+            addFour(out, coefficients, rows, from, n);
         }
     }
 
-    /** out = base + Σ coefficients[j] rows[j], for up to four j starting at {@code from}. */
-    static void addFour(float[] out, float[] base, float[] coefficients, float[][] rows, int from, int n) {
+    /** Adds to out, or from 0 sets it to, Σ coefficients[j] rows[j] for up to four j starting at {@code from}. */
+    static void addFour(float[] out, float[] coefficients, float[][] rows, int from, int n) {
         int left = coefficients.length - from;
         float c0 = coefficients[from];
         float c1 = left > 1 ? coefficients[from + 1] : 0;
         float[] a0 = rows[from];
         float[] a1 = left > 1 ? rows[from + 1] : ZEROS;
         if (left <= 2) {
-            addTwo(out, base, c0, a0, c1, a1, n);
+            addTwo(out, from == 0 ? ZEROS : out, c0, a0, c1, a1, n);
             return;
         }
         float c2 = coefficients[from + 2];
         float c3 = left > 3 ? coefficients[from + 3] : 0;
         float[] a2 = rows[from + 2];
         float[] a3 = left > 3 ? rows[from + 3] : ZEROS;
-        for (int i = 0; i < n; i++) {
-            out[i] = base[i] + (c0 * a0[i] + c1 * a1[i]) + (c2 * a2[i] + c3 * a3[i]);
+        // A base row of its own would make these loops a tenth slower.
+        if (from == 0) {
+            for (int i = 0; i < n; i++) {
+                out[i] = 0 + (c0 * a0[i] + c1 * a1[i]) + (c2 * a2[i] + c3 * a3[i]);
+            }
+        } else {
+            for (int i = 0; i < n; i++) {
+                out[i] = out[i] + (c0 * a0[i] + c1 * a1[i]) + (c2 * a2[i] + c3 * a3[i]);
+            }
         }
     }
 

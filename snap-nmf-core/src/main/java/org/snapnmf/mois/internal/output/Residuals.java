@@ -73,22 +73,21 @@ public final class Residuals {
     }
 
     /** The histogram of the {@link CorrectedRatios}, which should follow the model's mixture. */
-    public NoiseHistogram correctedHistogram(float[][] values, MoisModel model) {
+    public NoiseHistogram correctedHistogram(float[][] values, MoisModel model, Workers workers) {
         Signatures h = Signatures.of(model);
-        PixelSolver solver = new PixelSolver(h, model);
-        CorrectedRatios ratios = new CorrectedRatios(h);
         double[] upperEdges = new double[BINS];
         Arrays.setAll(upperEdges, bin -> signedDeviance((bin + 1) * binWidth));
-        Residuals corrected = new Residuals(binWidth);
-        int pixels = Math.min(values[0].length, CORRECTED_VALUES / values.length);
-        for (int from = 0; from < pixels; from += Lanes.SIZE) {
-            PixelBlock block = solver.solve(values, from, Math.min(Lanes.SIZE, pixels - from));
+        SampleBlocks cut = new SampleBlocks(Math.min(values[0].length, CORRECTED_VALUES / values.length), workers);
+        SampleBlocks.Visit<Residuals> visit = (sum, b) -> {
+            PixelSolver solver = new PixelSolver(h, model);
+            CorrectedRatios ratios = new CorrectedRatios(h);
+            PixelBlock block = solver.solve(values, cut.offset(b), cut.size(b));
             ratios.prepare(block, solver.weights());
             for (int m = 0; m < h.bands(); m++) {
-                corrected.count(ratios.signedDeviance(block, solver.weights(), m), block.size(), upperEdges);
+                sum.count(ratios.signedDeviance(block, solver.weights(), m), block.size(), upperEdges);
             }
-        }
-        return corrected.histogram();
+        };
+        return cut.sum(() -> new Residuals(binWidth), visit, Residuals::add).histogram();
     }
 
     private static double signedDeviance(double e) {
