@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
+import org.snapnmf.geo.GeoSettings;
 import org.snapnmf.raster.Raster;
 import org.snapnmf.simulation.SimulatedStack;
 import org.snapnmf.simulation.Speckle;
@@ -29,6 +30,7 @@ public final class TaskSpeedCommand implements Callable<Integer> {
     private static final int LARGE_WIDTH = 12_500;
     private static final String RECONSTRUCTION = "`mois --output-reconstruction`";
     private static final String FILTER = "Multi-Temporal-Speckle-Filter";
+    private static final String AS_MANY_CLUSTERS = "-PclusterCount=" + GeoSettings.DEFAULT_CLUSTER_COUNT;
     private static final List<String> COMMANDS = List.of("mois", "despeckle", "change", "geonmf");
     private static final List<String> OPERATORS = List.of("MoIS-NMF", "MoIS-Despeckle", "MoIS-Change", "GeoNMF");
 
@@ -78,7 +80,8 @@ public final class TaskSpeedCommand implements Callable<Integer> {
         commands.put(
                 "SNAP's filter, boxcar",
                 () -> programs.gpt(snapHome, product, FILTER, "-Pfilter=Boxcar", "-PfilterSizeX=7", "-PfilterSizeY=7"));
-        commands.put("SNAP's K-means", () -> programs.gpt(snapHome, product, "KMeansClusterAnalysis"));
+        commands.put(
+                "SNAP's K-means", () -> programs.gpt(snapHome, product, "KMeansClusterAnalysis", AS_MANY_CLUSTERS));
         commands.put("a copy of all bands", () -> programs.gpt(snapHome, product, "Subset"));
         for (String operator : OPERATORS.subList(1, OPERATORS.size())) {
             commands.put("`" + operator + "`", () -> programs.gpt(snapHome, product, operator));
