@@ -10,6 +10,7 @@ import org.snapnmf.mois.internal.change.ChangeJob;
 import org.snapnmf.mois.internal.change.ChangeResult;
 import org.snapnmf.mois.internal.change.ChangeSettings;
 import org.snapnmf.op.internal.Method;
+import org.snapnmf.op.internal.source.LostDates;
 import org.snapnmf.raster.Raster;
 
 /** MoIS-Change as a GPF operator. */
@@ -43,7 +44,10 @@ public final class MoISChangeOp extends FittingOperator<ChangeResult> {
 
     @Override
     Job<ChangeResult> plan(Raster bands, CommonSettings common) {
-        return ChangeJob.plan(bands, new ChangeSettings(common, Baseline.parse(baseline), falseAlarmRate));
+        Job<ChangeResult> job =
+                ChangeJob.plan(bands, new ChangeSettings(common, Baseline.parse(baseline), falseAlarmRate));
+        LostDates.requireOneBandOfEachFile(job.inputBands());
+        return job;
     }
 
     /** Registers the operator with GPF. */
