@@ -10,7 +10,6 @@ import org.snapnmf.mois.internal.change.ChangeJob;
 import org.snapnmf.mois.internal.change.ChangeResult;
 import org.snapnmf.mois.internal.change.ChangeSettings;
 import org.snapnmf.op.internal.Method;
-import org.snapnmf.op.internal.source.LostDates;
 import org.snapnmf.raster.Raster;
 
 /** MoIS-Change as a GPF operator. */
@@ -44,10 +43,7 @@ public final class MoISChangeOp extends FittingOperator<ChangeResult> {
 
     @Override
     Job<ChangeResult> plan(Raster bands, CommonSettings common) {
-        Job<ChangeResult> job =
-                ChangeJob.plan(bands, new ChangeSettings(common, Baseline.parse(baseline), falseAlarmRate));
-        LostDates.requireOneBandOfEachFile(job.inputBands());
-        return job;
+        return ChangeJob.plan(bands, new ChangeSettings(common, Baseline.parse(baseline), falseAlarmRate));
     }
 
     /** Registers the operator with GPF. */

@@ -1,7 +1,6 @@
 package org.snapnmf.op;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.snapnmf.op.ProductsInSnap.operator;
 import static org.snapnmf.op.ProductsInSnap.pixels;
 
@@ -140,18 +139,6 @@ class ChainingInSnapTest {
 
         assertThat(result.getBand("change_start").getIndexCoding().getIndexNames())
                 .containsExactly("no change", "2020-01-01", "2020-01-02", "2020-01-03");
-    }
-
-    @Test
-    void changeDoesNotMixTheNamelessBandsOfAFile() {
-        describeAsStackOfFiles();
-        source.getBandAt(1).setName("band_2_slv1_01Jan2000");
-
-        assertThatThrownBy(() -> operator("MoIS-Change", source)).hasMessageContaining("to band_1_*");
-        assertThat(operator("MoIS-Change", source, "sourceBands=band_1_*")
-                        .getTargetProduct()
-                        .getBandNames())
-                .contains("change_class");
     }
 
     @Test

@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.snapnmf.mois.internal.change.scan.Track;
 import org.snapnmf.raster.BandInfo;
@@ -24,17 +25,19 @@ import org.snapnmf.stack.BandName;
  */
 record Timeline(List<String> dates, List<Track> tracks, List<String> notices) {
 
+    private static final Pattern NAMELESS = Pattern.compile("band_\\d+(?=_)");
+
     static Timeline of(List<BandInfo> bands) {
         List<BandName> names = bands.stream().map(BandName::of).toList();
         List<String> orbits = Orbits.of(names);
         List<String> notices = new ArrayList<>();
         int[] dateOf = new int[bands.size()];
-        List<String> dates = names.stream().allMatch(name -> name.date().isPresent())
-                ? byDate(names, dateOf)
-                : byOrder(bands, names, dateOf, notices);
+        boolean dated = names.stream().allMatch(name -> name.date().isPresent());
+        List<String> dates = dated ? byDate(names, dateOf) : byOrder(bands, names, dateOf, notices);
+        List<String> places = dated ? placesInFiles(bands) : Collections.nCopies(bands.size(), "");
         Map<String, List<Integer>> groups = new TreeMap<>();
         for (int m = 0; m < bands.size(); m++) {
-            String key = (names.get(m).polarisation().orElse("") + " " + orbits.get(m)).strip();
+            String key = (names.get(m).polarisation().orElse(places.get(m)) + " " + orbits.get(m)).strip();
             groups.computeIfAbsent(key, k -> new ArrayList<>()).add(m);
         }
         List<Track> tracks = new ArrayList<>();
@@ -56,6 +59,17 @@ record Timeline(List<String> dates, List<Track> tracks, List<String> notices) {
             notices.add("Not used, since no other date has their polarisation and orbit: " + Wording.list(alone) + ".");
         }
         return new Timeline(dates, tracks, notices);
+    }
+
+    /** Nameless bands of one file a date, such as band_1 and band_2, may be VV and VH. So each place is a series. */
+    private static List<String> placesInFiles(List<BandInfo> bands) {
+        List<String> places = bands.stream()
+                .map(band -> NAMELESS.matcher(band.name()))
+                .map(found -> found.lookingAt() ? found.group() : "")
+                .toList();
+        return places.stream()
+                .map(place -> Collections.frequency(places, place) > 1 ? place : "")
+                .toList();
     }
 
     private static Track track(String name, List<Integer> members, int[] dateOf) {

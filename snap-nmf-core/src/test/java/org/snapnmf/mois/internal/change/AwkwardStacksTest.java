@@ -39,12 +39,12 @@ class AwkwardStacksTest {
     }
 
     @ParameterizedTest
-    @ValueSource(booleans = {true, false})
-    void polarisationsAreViewsOfOneDate(boolean dated) {
+    @CsvSource({"VV_, VH_, true", "VV_, VH_, false", "band_1_S1_, band_2_S1_, true"})
+    void polarisationsAreViewsOfOneDate(String first, String second, boolean dated) {
         Region onlyCross = (x, y) -> FIELD.holds(x - 40, y);
         Region opposite = (x, y) -> FIELD.holds(x, y - 40);
         Changes changes = Changes.of(new Scene(128, 10)
-                .named(m -> (m < 5 ? "VV_" : "VH_") + (dated ? Scene.day(m % 5) : m % 5))
+                .named(m -> (m < 5 ? first : second) + (dated ? Scene.day(m % 5) : m % 5))
                 .change(FIELD, 3, 4, -6)
                 .change(FIELD, 8, 9, -6)
                 .change(onlyCross, 9, 10, 7)

@@ -3,8 +3,6 @@ package org.snapnmf.op.internal.source;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.esa.snap.core.datamodel.Product;
 import org.snapnmf.op.internal.Method;
 import org.snapnmf.op.internal.metadata.RadarMetadata;
@@ -12,7 +10,6 @@ import org.snapnmf.raster.BandInfo;
 import org.snapnmf.raster.Raster;
 import org.snapnmf.raster.Window;
 import org.snapnmf.raster.internal.DerivedRaster;
-import org.snapnmf.run.InputException;
 import org.snapnmf.stack.BandName;
 
 /**
@@ -22,7 +19,6 @@ import org.snapnmf.stack.BandName;
 public final class LostDates extends DerivedRaster {
 
     private static final String NO_DATE = "_01Jan2000";
-    private static final Pattern NAMELESS = Pattern.compile("(band_\\d+)_.*" + NO_DATE);
 
     private final List<BandInfo> bands;
 
@@ -57,22 +53,6 @@ public final class LostDates extends DerivedRaster {
                 .filter(origin -> BandName.parse(origin).date().isPresent())
                 .map(origin -> band.name().replace(NO_DATE, "_" + origin))
                 .map(name -> new BandInfo(name, band.unit(), band.description(), aliases, band.coded()));
-    }
-
-    /** Refuses several nameless bands of each file. They may be VV and VH, which would be tested as one series. */
-    public static void requireOneBandOfEachFile(List<BandInfo> chosen) {
-        List<String> places = chosen.stream()
-                .flatMap(band -> band.aliases().stream())
-                .map(NAMELESS::matcher)
-                .filter(Matcher::matches)
-                .map(name -> name.group(1))
-                .distinct()
-                .toList();
-        if (places.size() > 1) {
-            throw new InputException("CreateStack has lost the names of each file's bands (" + String.join(", ", places)
-                    + "), so their polarisations are not known. Choose one of them: set `sourceBandNames` to "
-                    + places.get(0) + "_*.");
-        }
     }
 
     @Override
