@@ -2,6 +2,8 @@ package org.snapnmf.mois.internal.change.fit;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
+import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.snapnmf.method.internal.Tile;
 import org.snapnmf.mois.internal.change.scan.Patch;
 import org.snapnmf.mois.internal.change.scan.Scanner;
@@ -54,13 +56,14 @@ final class SimulatedSpeckle {
     }
 
     Patch patch(int bands, int side, long seed) {
-        SplittableRandom random = new SplittableRandom(seed);
+        // Java's own nextGaussian gives other numbers from one version to the next.
+        ContinuousSampler gaussian = ZigguratSampler.NormalizedGaussian.of(new SplittableRandom(seed)::nextLong);
         int width = side + 2 * Scanner.MARGIN;
         float[][] values = new float[bands][];
         float[] white = new float[width * (width + 2 * REACH + 1)];
         for (int m = 0; m < bands; m++) {
             for (int i = 0; i < white.length; i++) {
-                white[i] = (float) (DEVIATION * random.nextGaussian());
+                white[i] = (float) (DEVIATION * gaussian.sample());
             }
             values[m] = smooth(smooth(white, 1, width * (width + 2 * REACH)), width, width * width);
             toIntensity(values[m]);
