@@ -3,6 +3,7 @@ package org.snapnmf.spark;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import org.snapnmf.cli.geotiff.Rasters;
@@ -12,10 +13,12 @@ import org.snapnmf.simulation.Speckle;
 /**
  * Times {@code despeckle} as the plain command on two cores, and on a standalone cluster with one and two executors.
  * Each executor is held to a core of its own. Spark's start is the time of an empty job on the same executors.
+ * The three take turns, and the median counts.
  */
 final class Benchmark {
 
     private static final int DATES = 12;
+    private static final int ROUNDS = 3;
     private static final int TILES_A_SIDE = 4;
     private static final int TILES = TILES_A_SIDE * TILES_A_SIDE;
     private static final double TEN_TERABYTES = 1e13;
@@ -44,6 +47,30 @@ final class Benchmark {
     private void run() throws IOException, InterruptedException {
         long bytes = Files.size(input);
         print("Stack: %d tiles of %d x %d pixels, %d dates, %.1f GB", TILES, tileSize, tileSize, DATES, bytes / 1e9);
+        try (StandaloneCluster cluster = new StandaloneCluster()) {
+            cluster.start(Spark.V4, folder, worker -> Call.words("taskset", "-c", worker));
+            double[][] times = new double[3][ROUNDS];
+            for (int round = 0; round < ROUNDS; round++) {
+                times[0][round] = plainSeconds();
+                times[1][round] = secondsAfterStart(cluster, 1);
+                times[2][round] = secondsAfterStart(cluster, 2);
+            }
+            double plain = median(times[0]);
+            double one = median(times[1]);
+            double two = median(times[2]);
+            print("Medians: plain %.1f s, one executor %.1f s, two executors %.1f s", plain, one, two);
+            print("Two executors are %.2f times as fast as one.", one / two);
+            print("They take %.2f times as long as the plain command.", two / plain);
+            print("A tile of %.0f MB costs %.2f core-seconds.", bytes / 1e6 / TILES, 2 * two / TILES);
+            print("Estimate for 10 TB: %.0f core-hours.", 2 * two / bytes * TEN_TERABYTES / 3600);
+        }
+    }
+
+    private static double median(double[] values) {
+        return Arrays.stream(values).sorted().toArray()[values.length / 2];
+    }
+
+    private double plainSeconds() throws IOException, InterruptedException {
         Path single = folder.resolve("single.tif");
         Files.deleteIfExists(single);
         double plain = seconds(
@@ -53,16 +80,7 @@ final class Benchmark {
                         .start());
         Files.delete(single);
         print("Plain command, two threads: %.1f s", plain);
-
-        try (StandaloneCluster cluster = new StandaloneCluster()) {
-            cluster.start(Spark.V4, folder, worker -> Call.words("taskset", "-c", worker));
-            double two = secondsAfterStart(cluster, 2);
-            double one = secondsAfterStart(cluster, 1);
-            print("Two executors are %.2f times as fast as one.", one / two);
-            print("They take %.2f times as long as the plain command.", two / plain);
-            print("A tile of %.0f MB costs %.2f core-seconds.", bytes / 1e6 / TILES, 2 * two / TILES);
-            print("Estimate for 10 TB: %.0f core-hours.", 2 * two / bytes * TEN_TERABYTES / 3600);
-        }
+        return plain;
     }
 
     private double secondsAfterStart(StandaloneCluster cluster, int executors)
